@@ -3,7 +3,7 @@ import { isThenable } from "../lifecycle/promises.js";
 import { handleThroughPlugins } from "../plugins/handle.js";
 import type { Rules } from "../sanitize/rules.js";
 import type { Sanitizer } from "../sanitize/sanitizer.js";
-import { serializeError } from "../sanitize/snapshot.js";
+import { serializeError } from "../sanitize/serialize-error.js";
 import { handlerScope, type Run, runToEnd, type Scope, scopes, type Witness } from "../scope/scope.js";
 import type { HeyEvent } from "../types/event.js";
 import type { Envelope } from "../wire/envelope.js";

@@ -34,15 +34,19 @@ export class Inbox implements Omit<Receiver, "lost"> {
   }
 
   frame(frame: string | Frame): void {
-    detached(() => {
-      const own = typeof frame === "string" ? this.#parts.echoes.take(frame) : frame;
-      if (own instanceof OutgoingFrame) this.#deliver(own.envelopes, own);
-      else {
-        const { envelopes, position, flaws } = decodeFrame(typeof frame === "string" ? frame : frame.text);
-        for (const flaw of flaws) this.garbage(flaw);
-        this.#deliver(envelopes, position);
-      }
-    });
+    detached(this.#open, frame);
+  }
+
+  readonly #open = (frame: string | Frame): void => {
+    const own = typeof frame === "string" ? this.#parts.echoes.take(frame) : frame;
+    if (own instanceof OutgoingFrame) this.#deliver(own.envelopes, own);
+    else this.#decode(typeof frame === "string" ? frame : frame.text);
+  };
+
+  #decode(text: string): void {
+    const { envelopes, position, flaws } = decodeFrame(text);
+    for (const flaw of flaws) this.garbage(flaw);
+    this.#deliver(envelopes, position);
   }
 
   relay(channel: string, payload: string): void {

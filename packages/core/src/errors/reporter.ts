@@ -1,7 +1,7 @@
 import { BoundedMap } from "../names/bounded-map.js";
 import { tap } from "../publish/tap.js";
 import type { Sanitizer } from "../sanitize/sanitizer.js";
-import { serializeError } from "../sanitize/snapshot.js";
+import { serializeError } from "../sanitize/serialize-error.js";
 import type { HeyEvent } from "../types/event.js";
 import { HeyError } from "./hey-error.js";
 import { safeCause } from "./safe-cause.js";

@@ -1,6 +1,7 @@
 import { isError } from "../sanitize/error-fields.js";
 import type { Sanitizer } from "../sanitize/sanitizer.js";
-import { serializeError, snapshot } from "../sanitize/snapshot.js";
+import { serializeError } from "../sanitize/serialize-error.js";
+import { snapshot } from "../sanitize/snapshot.js";
 
 const MAX_CAUSES = 8;
 

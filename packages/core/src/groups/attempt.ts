@@ -3,7 +3,7 @@ import { isWanted } from "../deliver/options.js";
 import type { Consumer, Runner } from "../deliver/runner.js";
 import { HeyError } from "../errors/hey-error.js";
 import type { Parts } from "../parts.js";
-import { serializeError } from "../sanitize/snapshot.js";
+import { serializeError } from "../sanitize/serialize-error.js";
 import type { SerializedError } from "../types/event.js";
 import type { Envelope } from "../wire/envelope.js";
 import type { Definition } from "./definition.js";

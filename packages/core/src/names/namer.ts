@@ -1,5 +1,6 @@
 import { HeyError } from "../errors/hey-error.js";
 import type { Limits } from "../options/limits.js";
+import { Place } from "../sanitize/place.js";
 import type { Sanitizer } from "../sanitize/sanitizer.js";
 import { BoundedMap } from "./bounded-map.js";
 import { checkName, quote } from "./grammar.js";
@@ -8,6 +9,8 @@ import { checkName, quote } from "./grammar.js";
 export interface Named {
   readonly name: string;
   readonly topic: string;
+  /** Where the data of events with this name stands. */
+  readonly place: Place;
 }
 
 /** Turns the name given to `publish` into a full name. */
@@ -41,6 +44,6 @@ export class Namer {
       );
     }
     const [topic = name] = checkName("an event's name", name, this.#delimiter);
-    return { name, topic };
+    return { name, topic, place: new Place() };
   }
 }

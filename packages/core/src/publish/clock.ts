@@ -10,6 +10,8 @@ let time = "";
 /** The millisecond in the ids. It runs ahead of a clock that has been set back. */
 let stamp = 0;
 let prefix = "";
+/** The prefix and the high byte of the counter. */
+let stem = "";
 let counter = 0;
 
 /** Drawing a UUID and printing a date cost more than the rest of a publish, so ids and times share their start. */
@@ -37,7 +39,8 @@ function hex(number: number): string {
 /** A version 7 UUID, greater than every one before it. Its last 16 bits are a count. */
 export function nextId(): string {
   tick();
-  return prefix + hex(counter++);
+  if ((counter & 255) === 0) stem = prefix + HEX[counter >> 8];
+  return stem + HEX[counter++ & 255];
 }
 
 /** The time of the latest id, in RFC 3339. */

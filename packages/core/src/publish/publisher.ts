@@ -4,7 +4,7 @@ import { ignore, quietly, within } from "../lifecycle/promises.js";
 import { quote } from "../names/grammar.js";
 import type { Parts } from "../parts.js";
 import type { Sanitizer } from "../sanitize/sanitizer.js";
-import { serializeError } from "../sanitize/snapshot.js";
+import { serializeError } from "../sanitize/serialize-error.js";
 import { type Scope, scopes } from "../scope/scope.js";
 import type { Views } from "../scope/view.js";
 import type { HeyEvent } from "../types/event.js";

@@ -1,7 +1,8 @@
 import { Namer } from "../names/namer.js";
 import { type Limits, tooLarge } from "../options/limits.js";
 import type { Settings } from "../options/settings.js";
-import { Snapshot, serializeError } from "../sanitize/snapshot.js";
+import { serializeError } from "../sanitize/serialize-error.js";
+import { Snapshot } from "../sanitize/snapshot.js";
 import type { Scope } from "../scope/scope.js";
 import type { View } from "../scope/view.js";
 import type { EventDraft } from "../types/event.js";
@@ -56,9 +57,9 @@ export class Stamper {
   ): Stamped {
     const { sanitizer } = view;
     const prefix = preset?.extensions?.heycontrol ? "" : view.prefix;
-    const { name, topic } = this.#namer.name(prefix, given, sanitizer);
+    const { name, topic, place } = this.#namer.name(prefix, given, sanitizer);
     const snapshot = new Snapshot(sanitizer, this.#limits);
-    const copy = snapshot.take(data);
+    const copy = snapshot.take(data, place);
     const id = preset?.id ?? nextId();
     const event: EventDraft = {
       id,

@@ -1,4 +1,5 @@
-import { normalizeKey, type Rules } from "./rules.js";
+import { KeyRules } from "./key-rules.js";
+import type { Rules } from "./rules.js";
 import { MAY_HOLD_ESCAPES, readingsOf, type Span } from "./spellings.js";
 
 /** How many layers of encoding are seen through: a URL in a JSON text, or a URL in a URL, is two. */
@@ -8,40 +9,47 @@ const UNFIT_FOR_NAMES = /[*.:\p{Cc}\p{Cs}]/u;
 const NUMERIC = /^[\d.e+-]+$/;
 /** And still a small integer to V8. */
 const LONGER_THAN_ANY_TEXT = 2 ** 30 - 1;
-const REMEMBERED_KEYS = 1000;
-const LONGEST_REMEMBERED_KEY = 64;
+
+let made = 0;
 
 /** Decides what is secret under a list of rules. Cheap to make, since every request may bring its own. */
 export class Sanitizer {
-  readonly replacement: string = REDACTED;
-  readonly isEmpty: boolean;
+  /** Stands for it where a reference would keep its secrets in memory. */
+  readonly serial: number = ++made;
+  readonly replacement: string;
   /** Whether any rule could match the digits of a number, which are otherwise not worth printing. */
   readonly readsNumbers: boolean;
-  readonly #rules: readonly Rules[];
-  readonly #literals: string[] = [];
-  readonly #patterns: RegExp[] = [];
-  readonly #keyRules: KeyRules | undefined;
   /** Text shorter than this cannot hold a secret. Most keys are. */
-  readonly #shortest: number = LONGER_THAN_ANY_TEXT;
+  readonly shortest: number;
+  readonly #literals: readonly string[];
+  readonly #patterns: readonly RegExp[];
+  readonly #keyRules: KeyRules | undefined;
 
   constructor(rules: readonly Rules[] = [], outer?: Sanitizer) {
-    this.#rules = outer ? [...outer.#rules, ...rules] : rules;
-    for (const { literals, patterns, replacement } of this.#rules) {
-      for (const literal of literals) {
-        this.#literals.push(literal);
-        this.#shortest = Math.min(this.#shortest, literal.length);
+    const literals = outer ? [...outer.#literals] : [];
+    let patterns = outer ? outer.#patterns : [];
+    let keyRules = outer ? outer.#keyRules : undefined;
+    let { replacement = REDACTED, readsNumbers = false, shortest = LONGER_THAN_ANY_TEXT } = outer ?? {};
+    for (const added of rules) {
+      for (const literal of added.literals) {
+        literals.push(literal);
+        shortest = Math.min(shortest, literal.length);
+        readsNumbers ||= NUMERIC.test(literal);
       }
-      for (const pattern of patterns) {
-        this.#patterns.push(pattern);
-        this.#shortest = 1;
-      }
-      this.replacement = replacement ?? this.replacement;
+      if (added.patterns.length > 0) patterns = [...patterns, ...added.patterns];
+      if (added.keys.length + added.keyPatterns.length > 0) keyRules = new KeyRules(added, keyRules);
+      replacement = added.replacement ?? replacement;
     }
-    const addsKeys = rules.some(({ keys, keyPatterns }) => keys.length + keyPatterns.length > 0);
-    this.#keyRules = outer ? outer.#keyRules : undefined;
-    if (addsKeys) this.#keyRules = new KeyRules(this.#rules);
-    this.readsNumbers = this.#patterns.length > 0 || this.#literals.some((literal) => NUMERIC.test(literal));
-    this.isEmpty = this.#literals.length + this.#patterns.length === 0 && !this.#keyRules;
+    this.replacement = replacement;
+    this.readsNumbers = readsNumbers || patterns.length > 0;
+    this.shortest = patterns.length > 0 ? 1 : shortest;
+    this.#literals = literals;
+    this.#patterns = patterns;
+    this.#keyRules = keyRules;
+  }
+
+  get isEmpty(): boolean {
+    return this.#literals.length + this.#patterns.length === 0 && !this.#keyRules;
   }
 
   /** These rules and some more. */
@@ -49,19 +57,25 @@ export class Sanitizer {
     return rules?.length ? new Sanitizer(rules, this) : this;
   }
 
+  /** Whether none of these keys is hidden or holds a secret. */
+  leavesKeys(keys: readonly string[]): boolean {
+    for (const key of keys) if (this.hidesKey(key) || this.text(key) !== key) return false;
+    return true;
+  }
+
   hidesKey(key: string): boolean {
     return this.#keyRules?.hides(key) ?? false;
   }
 
   text(text: string): string {
-    if (text.length < this.#shortest) return text;
+    if (text.length < this.shortest) return text;
     const spans = this.#find(text, MAX_ENCODINGS);
     return spans ? this.#replace(text, spans, this.replacement) : text;
   }
 
   /** Like `text`, but a replacement such as `***` would spoil a name, and gives way to the default. */
   name(name: string): string {
-    const spans = name.length < this.#shortest ? undefined : this.#find(name, MAX_ENCODINGS);
+    const spans = name.length < this.shortest ? undefined : this.#find(name, MAX_ENCODINGS);
     if (!spans) return name;
     return this.#replace(name, spans, UNFIT_FOR_NAMES.test(this.replacement) ? REDACTED : this.replacement);
   }
@@ -99,28 +113,6 @@ export class Sanitizer {
       position = Math.max(position, end);
     }
     return result + text.slice(position);
-  }
-}
-
-class KeyRules {
-  readonly #keys: Set<string>;
-  readonly #patterns: RegExp[];
-  readonly #verdicts = new Map<string, boolean>();
-
-  constructor(rules: readonly Rules[]) {
-    this.#keys = new Set(rules.flatMap(({ keys }) => keys));
-    this.#patterns = rules.flatMap(({ keyPatterns }) => keyPatterns);
-  }
-
-  hides(key: string): boolean {
-    const known = this.#verdicts.get(key);
-    if (known !== undefined) return known;
-    const normal = normalizeKey(key);
-    const verdict =
-      this.#keys.has(normal) || this.#patterns.some((rule) => rule.test(key) || rule.test(normal));
-    if (this.#verdicts.size >= REMEMBERED_KEYS) this.#verdicts.clear();
-    if (key.length <= LONGEST_REMEMBERED_KEY) this.#verdicts.set(key, verdict);
-    return verdict;
   }
 }
 

@@ -1,8 +1,9 @@
 import { types } from "node:util";
 import { defaultLimits, type Limits, tooDeep, tooLarge } from "../options/limits.js";
-import type { Json, SerializedError } from "../types/event.js";
+import type { Json } from "../types/event.js";
 import { bytesOf, encodeBytes } from "./bytes.js";
-import { errorFields, isError, isErrorLike } from "./error-fields.js";
+import { errorFields, isError } from "./error-fields.js";
+import type { Place } from "./place.js";
 import type { Sanitizer } from "./sanitizer.js";
 
 type Fields = Record<string, unknown>;
@@ -11,7 +12,7 @@ type Fields = Record<string, unknown>;
 const { hasOwnProperty } = Object.prototype;
 
 /** An object that is being copied, and those around it. */
-interface Level {
+export interface Level {
   readonly value: object;
   readonly depth: number;
   readonly outer: Level | undefined;
@@ -23,26 +24,29 @@ export class Snapshot {
   weight = 0;
   readonly #sanitizer: Sanitizer;
   readonly #limits: Limits;
-  #path: Level | undefined;
+  readonly #takeBytes: ((bytes: Buffer) => Json) | undefined;
   #renamed = 1;
 
-  constructor(sanitizer: Sanitizer, limits: Limits) {
+  /** Without `takeBytes`, bytes become base64. */
+  constructor(sanitizer: Sanitizer, limits: Limits, takeBytes?: (bytes: Buffer) => Json) {
+    this.#takeBytes = takeBytes;
     this.#sanitizer = sanitizer;
     this.#limits = limits;
   }
 
-  /** Gives `undefined` for what JSON leaves out. */
-  take(value: unknown, key: string | number = ""): Json | undefined {
+  /** Gives `undefined` for what JSON leaves out. With a `place`, a shape that keeps coming is copied faster. */
+  take(value: unknown, place?: Place, key: string | number = "", outer?: Level): Json | undefined {
     this.weight++;
-    if (typeof value === "string") return this.#text(value);
-    if (typeof value === "number") return this.#number(value);
-    if (typeof value === "object") return value === null ? null : this.#object(value, key);
-    if (typeof value === "boolean") return value;
-    return typeof value === "bigint" ? this.#text(value.toString()) : undefined;
+    return typeof value === "object" && value !== null
+      ? this.#object(value, place, key, outer)
+      : this.#primitive(value);
   }
 
-  protected bytes(bytes: Buffer): Json {
-    return this.#text(encodeBytes(bytes, this.#sanitizer));
+  #primitive(value: unknown): Json | undefined {
+    if (typeof value === "string") return this.#text(value);
+    if (typeof value === "number") return this.#number(value);
+    if (typeof value === "boolean" || value === null) return value;
+    return typeof value === "bigint" ? this.#text(value.toString()) : undefined;
   }
 
   #text(text: string): string {
@@ -62,73 +66,61 @@ export class Snapshot {
     return number === 0 ? 0 : number;
   }
 
-  #object(value: object, key: string | number): Json | undefined {
-    // Any property of an object reads as unknown.
-    if (typeof (value as Fields).toJSON !== "function") {
-      if (Array.isArray(value)) return this.#enter(value) ? this.#leave(this.#list(value)) : this.#circular();
-      // Not getPrototypeOf, which V8 does not inline. A plain object that this misses only goes the long way.
-      if (value.constructor === Object)
-        return this.#enter(value) ? this.#leave(this.#record(value)) : this.#circular();
+  #object(value: object, place: Place | undefined, key: string | number, outer?: Level): Json | undefined {
+    for (let level = outer; level !== undefined; level = level.outer) {
+      if (level.value === value) return this.#text("[Circular]");
     }
-    return this.#instance(value, key);
+    const level: Level = { value, depth: outer === undefined ? 1 : outer.depth + 1, outer };
+    // Only the long way knows whether it is too deep, since a Date is no level of its own.
+    if (level.depth > this.#limits.maxDepth) return this.#instance(key, level);
+    if (Array.isArray(value)) {
+      return "toJSON" in value ? this.#instance(key, level) : this.#finish(this.#list(value, level, place));
+    }
+    // A copier begins by listing the keys, of which a Buffer may have a million.
+    if (place !== undefined && !ArrayBuffer.isView(value)) {
+      const copy = place.copierFor(this.#sanitizer)?.(value, level, this, this.#sanitizer);
+      if (copy !== undefined) return this.#finish(copy);
+    }
+    // Not getPrototypeOf, which V8 does not inline. A plain object that this misses only goes the long way.
+    if (hasToJson(value) || value.constructor !== Object) return this.#instance(key, level);
+    place?.miss(value, this.#sanitizer);
+    return this.#finish(this.#record(value, level));
   }
 
-  #instance(value: object, key: string | number): Json | undefined {
-    // Any property of an object reads as unknown.
-    const { toJSON } = value as Fields;
+  #instance(key: string | number, level: Level): Json | undefined {
+    const { value } = level;
     // The toJSON of a Buffer gives numbers, and that of an HTTP client's error gives the whole request.
-    const isReplaced = typeof toJSON === "function" && !isError(value) && !ArrayBuffer.isView(value);
-    if (this.#isAncestor(value)) return this.#circular();
-    const form: unknown = isReplaced ? toJSON.call(value, String(key)) : value;
-    if (typeof form !== "object" || form === null || types.isBoxedPrimitive(form)) {
-      this.weight--;
-      return this.take(types.isBoxedPrimitive(form) ? Object(form).valueOf() : form);
-    }
+    const isReplaced = hasToJson(value) && !isError(value) && !ArrayBuffer.isView(value);
+    const form = isReplaced ? value.toJSON(String(key)) : value;
+    if (typeof form !== "object" || form === null) return this.#primitive(form);
+    if (types.isBoxedPrimitive(form)) return this.#primitive(form.valueOf());
     const bytes = bytesOf(form);
     if (bytes && bytes.length > this.#limits.maxEventBytes) throw tooLarge(this.#limits);
-    if (bytes) return this.bytes(bytes);
+    if (bytes) return this.#takeBytes?.(bytes) ?? this.#text(encodeBytes(bytes, this.#sanitizer));
 
-    this.#enter(value);
-    if (Array.isArray(form)) return this.#leave(this.#list(form));
-    if (types.isSet(form)) return this.#leave(this.#list([...form]));
-    if (types.isMap(form)) return this.#leave(this.#record(Object.fromEntries(stringKeyed(form))));
-    return this.#leave(this.#record(isError(form) ? errorFields(form) : form));
+    if (level.depth > this.#limits.maxDepth) throw tooDeep(this.#limits);
+    if (Array.isArray(form)) return this.#finish(this.#list(form, level));
+    if (types.isSet(form)) return this.#finish(this.#list([...form], level));
+    if (types.isMap(form)) return this.#finish(this.#record(Object.fromEntries(stringKeyed(form)), level));
+    return this.#finish(this.#record(isError(form) ? errorFields(form) : form, level));
   }
 
-  #isAncestor(value: object): boolean {
-    for (let level = this.#path; level; level = level.outer) if (level.value === value) return true;
-    return false;
-  }
-
-  /** Says false of a true cycle. */
-  #enter(value: object): boolean {
-    if (this.#isAncestor(value)) return false;
-    const outer = this.#path;
-    const depth = outer ? outer.depth + 1 : 1;
-    if (depth > this.#limits.maxDepth) throw tooDeep(this.#limits);
-    this.#path = { value, depth, outer };
-    return true;
-  }
-
-  #leave(copy: Json): Json {
-    this.#path = this.#path?.outer;
+  #finish(copy: Json): Json {
     // Checked on the way, because a few shared references can unfold into gigabytes.
     if (this.weight > this.#limits.maxEventBytes) throw tooLarge(this.#limits);
     return Object.freeze(copy);
   }
 
-  #circular(): string {
-    return this.#text("[Circular]");
-  }
-
-  #list(items: readonly unknown[]): Json[] {
+  #list(items: readonly unknown[], level: Level, place?: Place): Json[] {
     if (items.length > this.#limits.maxEventBytes) throw tooLarge(this.#limits);
     const copy = new Array<Json>(items.length);
-    for (let index = 0; index < copy.length; index++) copy[index] = this.take(items[index], index) ?? null;
+    for (let index = 0; index < copy.length; index++) {
+      copy[index] = this.take(items[index], place, index, level) ?? null;
+    }
     return copy;
   }
 
-  #record(record: object): Record<string, Json> {
+  #record(record: object, level: Level): Record<string, Json> {
     const sanitizer = this.#sanitizer;
     const copy: Record<string, Json> = {};
     // V8 reads properties fastest in this very form of loop.
@@ -137,7 +129,8 @@ export class Snapshot {
       // Any property of an object reads as unknown.
       const original = (record as Fields)[key];
       if (original === undefined) continue;
-      const value = this.take(sanitizer.hidesKey(key) ? sanitizer.replacement : original, key);
+      const shown = sanitizer.hidesKey(key) ? sanitizer.replacement : original;
+      const value = this.take(shown, undefined, key, level);
       if (value === undefined) continue;
       const cleanKey = this.#text(key);
       if (cleanKey === key && key !== "__proto__") copy[key] = value;
@@ -166,22 +159,9 @@ export function snapshot(
   return new Snapshot(sanitizer, limits).take(value);
 }
 
-/** Describes whatever was thrown as an error. It never throws itself. */
-export function serializeError(thrown: unknown, sanitizer: Sanitizer): SerializedError {
-  try {
-    const error = isErrorLike(thrown) ? errorFields(thrown) : describe(snapshot(thrown, sanitizer));
-    // The snapshot of an Error has just these fields.
-    const copy = snapshot(error, sanitizer) as unknown as Partial<SerializedError>;
-    // A broad rule can hide the very keys, and without these two no subscriber would take the event.
-    const { name = sanitizer.replacement, message = sanitizer.replacement } = copy;
-    return Object.freeze({ ...copy, name, message });
-  } catch {
-    return Object.freeze({ name: "Error", message: "The error is too large, too deep or unreadable." });
-  }
-}
-
-function describe(clean: Json | undefined): SerializedError {
-  return { name: "Error", message: typeof clean === "object" ? JSON.stringify(clean) : String(clean) };
+function hasToJson(value: object): value is { toJSON(key: string): unknown } {
+  // Any property of an object reads as unknown.
+  return typeof (value as Fields).toJSON === "function";
 }
 
 function stringKeyed(map: ReadonlyMap<unknown, unknown>): [string, unknown][] {

@@ -5,18 +5,16 @@ import { Snapshot } from "../sanitize/snapshot.js";
 import type { Json } from "../types/event.js";
 import type { Scope } from "./scope.js";
 
-class MetadataSnapshot extends Snapshot {
-  /** Bytes stay bytes until the rules are known, which could not see into base64. */
-  protected override bytes(bytes: Buffer): Json {
-    // Only the second, sanitizing snapshot reads this.
-    return Buffer.from(bytes) as unknown as Json;
-  }
+/** Bytes stay bytes until the rules are known, which could not see into base64. */
+function keepBytes(bytes: Buffer): Json {
+  // Only the second, sanitizing snapshot reads this.
+  return Buffer.from(bytes) as unknown as Json;
 }
 
 /** Copies metadata as it is now, so that later changes to the caller's objects do not show. */
 export function readMetadata(name: string, values: object, limits: Limits): Scope["metadata"] {
   checkObject(name, values);
-  const copy = new MetadataSnapshot(NO_SECRETS, limits).take(values);
+  const copy = new Snapshot(NO_SECRETS, limits, keepBytes).take(values);
   if (typeof copy !== "object" || copy === null || Array.isArray(copy)) {
     throw invalidOption(name, "an object of keys and values", copy);
   }

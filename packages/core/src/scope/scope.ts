@@ -65,11 +65,11 @@ const roots: AsyncResource[] = [];
 let depth = 0;
 
 /** Runs outside of every async flow: ours, and those of other libraries' `AsyncLocalStorage`. */
-export function detached<Result>(fn: () => Result): Result {
+export function detached<Argument, Result>(fn: (argument: Argument) => Result, argument?: Argument): Result {
   const root = roots[depth] ?? pristine.runInAsyncScope(addRoot);
   depth++;
   try {
-    return root.runInAsyncScope(fn);
+    return root.runInAsyncScope(fn, undefined, argument);
   } finally {
     depth--;
   }
