@@ -1,6 +1,6 @@
 import { type ContextValues, type Hey, HeyError, type Sanitize } from "@hey-pubsub/core";
 import { replacementOf } from "./hide/bus-rules.js";
-import { SecretNames } from "./hide/secret-names.js";
+import { secretNames, type Verdict } from "./hide/secret-names.js";
 
 /** A call as `ignore` sees it, before anything is hidden. */
 export interface Target {
@@ -52,7 +52,7 @@ export interface Settings {
   readonly hey: Hey;
   readonly bodies: BodyLimits | undefined;
   readonly sanitize: Sanitize;
-  readonly names: SecretNames;
+  readonly judge: (name: string) => Verdict;
   readonly replacement: string;
   readonly ignore: readonly IgnoreRule[];
   readonly origins: ReadonlySet<string>;
@@ -75,7 +75,7 @@ export function readSettings(caller: string, hey: Hey, options: HttpOptions, ext
     hey,
     bodies: readBodyLimits(bodies),
     sanitize,
-    names: new SecretNames(reveal),
+    judge: secretNames(reveal),
     replacement: replacementOf(hey, sanitize),
     ignore,
     origins: new Set(propagateTo.map(readOrigin)),

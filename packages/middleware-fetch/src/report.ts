@@ -23,6 +23,11 @@ export interface Head {
   readonly duration: number;
 }
 
+/** What publishing the request event has settled. */
+interface Opened extends Pick<Report, "origin" | "id" | "inScope"> {
+  readonly lateParent: Promise<string | undefined> | undefined;
+}
+
 function run<Result>(fn: () => Result): Result {
   return fn();
 }
@@ -57,22 +62,11 @@ export class Report {
     hider.isThorough = false;
     this.#rulesInScope = hider.echoes.rules.length;
 
-    const inChain = hey.context<typeof run>({ sanitize: hider.echoes.rules }, () => hey.bind(run));
-    let event: HeyEvent | undefined;
-    const hear = (published: HeyEvent): void => {
-      event ??= published;
-    };
-    const sent = inChain(() => hey.tap(hear, () => this.#publish("request", this.#request)));
-    const { chainId, parentId, context } = event ?? inChain(hey.current) ?? {};
-    this.origin = { chainId, parentId: event?.id ?? parentId, context };
-    this.id = event?.id ?? randomUUID();
-    this.#lateParent = event
-      ? undefined
-      : sent.then(
-          ({ id }) => id,
-          () => parentId,
-        );
-    this.inScope = inChain(() => hey.resume<typeof run>({ chainId, parentId: this.id }, () => hey.bind(run)));
+    const opened = hey.context({ sanitize: hider.echoes.rules }, () => this.#open());
+    this.origin = opened.origin;
+    this.id = opened.id;
+    this.inScope = opened.inScope;
+    this.#lateParent = opened.lateParent;
   }
 
   response({ status, headers, duration }: Head, sample?: Sample, error?: unknown): void {
@@ -87,6 +81,28 @@ export class Report {
   failure(error: unknown, duration: number): void {
     const { method, url } = this.#request;
     this.inScope(() => this.#close("request.failed", { method, url }, duration, error ?? String(error)));
+  }
+
+  #open(): Opened {
+    const { hey } = this.#settings;
+    let event: HeyEvent | undefined;
+    const hear = (published: HeyEvent): void => {
+      event ??= published;
+    };
+    const sent = hey.tap(hear, () => this.#publish("request", this.#request));
+    const { chainId, parentId, context } = event ?? hey.current() ?? {};
+    const id = event?.id ?? randomUUID();
+    return {
+      origin: { chainId, parentId: event?.id ?? parentId, context },
+      id,
+      inScope: hey.resume<typeof run>({ chainId, parentId: id }, () => hey.bind(run)),
+      lateParent: event
+        ? undefined
+        : sent.then(
+            ({ id }) => id,
+            () => parentId,
+          ),
+    };
   }
 
   #describe(data: HttpRequestData, sample: Sample | undefined): void {

@@ -1,3 +1,4 @@
+import { isThenable } from "../lifecycle/promises.js";
 import { BoundedMap } from "../names/bounded-map.js";
 import { tap } from "../publish/tap.js";
 import type { Sanitizer } from "../sanitize/sanitizer.js";
@@ -89,7 +90,8 @@ export class Reporter {
   guard(label: string, callback: () => unknown, sanitizer: Sanitizer = this.#sanitizer): void {
     const fail = (thrown: unknown): void => this.callbackFailed(label, thrown, sanitizer);
     try {
-      Promise.resolve(callback()).catch(fail);
+      const result = callback();
+      if (isThenable(result)) Promise.resolve(result).catch(fail);
     } catch (thrown) {
       fail(thrown);
     }

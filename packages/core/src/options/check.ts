@@ -42,7 +42,9 @@ export function checkText(name: string, value: unknown): void {
 
 export function checkTexts(name: string, value: unknown): void {
   if (!Array.isArray(value)) throw invalidOption(name, "an array of strings", value);
-  for (const item of value) checkText(`Each of ${name}`, item);
+  for (const item of value) {
+    if (typeof item !== "string" || item === "") checkText(`Each of ${name}`, item);
+  }
 }
 
 /** The checks below let `undefined` through: they are for options that have a default. */

@@ -15,8 +15,10 @@ export interface PublishOptions {
   error?: unknown;
 }
 
+const KNOWN = ["tags", "transaction", "immediate", "duration", "error"];
+
 export function checkPublishOptions(options: PublishOptions): void {
-  checkOptions("publish()", options, ["tags", "transaction", "immediate", "duration", "error"]);
+  checkOptions("publish()", options, KNOWN);
   const { tags, transaction, duration } = options;
   if (tags !== undefined) checkTexts("tags", tags);
   checkTransaction(transaction);

@@ -31,15 +31,17 @@ export function readRules(sanitize: Sanitize): Rules {
   if (replacement !== undefined) checkText("sanitize.replacement", replacement);
   const rules: Rules = { literals: [], patterns: [], keys: [], keyPatterns: [], replacement };
 
-  for (const value of presentItems("sanitize.values", values)) {
-    if (value instanceof RegExp) rules.patterns.push(withFlags(value, "g"));
-    else if (["string", "number", "bigint"].includes(typeof value))
-      rules.literals.push(...spellingsOf(String(value)));
+  for (const value of itemsOf("sanitize.values", values)) {
+    if (isEmpty(value)) continue;
+    if (typeof value === "string" || typeof value === "number" || typeof value === "bigint")
+      for (const spelling of spellingsOf(String(value))) rules.literals.push(spelling);
+    else if (value instanceof RegExp) rules.patterns.push(withFlags(value, "g"));
     else throw invalidOption("Each value to sanitize", "a string, a number or a RegExp", value);
   }
-  for (const key of presentItems("sanitize.keys", keys)) {
-    if (key instanceof RegExp) rules.keyPatterns.push(withFlags(key, ""));
-    else if (typeof key === "string") rules.keys.push(normalizeKey(key));
+  for (const key of itemsOf("sanitize.keys", keys)) {
+    if (isEmpty(key)) continue;
+    if (typeof key === "string") rules.keys.push(normalizeKey(key));
+    else if (key instanceof RegExp) rules.keyPatterns.push(withFlags(key, ""));
     else throw invalidOption("Each key to sanitize", "a string or a RegExp", key);
   }
   return rules;
@@ -66,8 +68,11 @@ function toLongForm(sanitize: Sanitize): SanitizeRules {
   return sanitize as SanitizeRules;
 }
 
-function presentItems(name: string, list: readonly unknown[] | undefined): unknown[] {
-  if (list === undefined) return [];
+function itemsOf(name: string, list: readonly unknown[] = []): readonly unknown[] {
   if (!Array.isArray(list)) throw invalidOption(name, "an array", list);
-  return list.filter((item) => item !== undefined && item !== null && item !== "");
+  return list;
+}
+
+function isEmpty(item: unknown): boolean {
+  return item === undefined || item === null || item === "";
 }

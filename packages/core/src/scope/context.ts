@@ -36,7 +36,7 @@ const MAX_LEARNED = 256;
 export function enterContext<Result>(settings: Settings, values: ContextValues, fn: () => Result): Result {
   checkObject("The first argument of context()", values);
   checkFunction("The second argument of context()", fn);
-  const { namespace, sanitize, chainId: joined, ...metadata } = values;
+  const { namespace, sanitize, chainId: joined } = values;
   const outer = scopes.getStore();
   const added = sanitize === undefined ? undefined : readRules(sanitize);
   const rules = added ? [...(outer?.rules ?? []), added] : (outer?.rules ?? []);
@@ -53,7 +53,7 @@ export function enterContext<Result>(settings: Settings, values: ContextValues, 
   const scope: Scope = {
     chainId,
     parentId: chainId === outer?.chainId ? outer.parentId : undefined,
-    metadata: merge(outer, readMetadata("The context", metadata, settings.limits)),
+    metadata: hasMetadata(values) ? merge(outer, metadataOf(values, settings)) : (outer?.metadata ?? {}),
     namespaces,
     rules,
     outlet: outer?.outlet,
@@ -74,6 +74,16 @@ export function resume<Result>(settings: Settings, origin: Origin, fn: () => Res
   if (context === undefined) return scopes.run(nestedScope({ chainId, parentId }), fn);
   const metadata = merge(scopes.getStore(), readMetadata("context", context, settings.limits));
   return scopes.run(nestedScope({ chainId, parentId, metadata }), fn);
+}
+
+function hasMetadata(values: ContextValues): boolean {
+  for (const key in values) if (key !== "namespace" && key !== "sanitize" && key !== "chainId") return true;
+  return false;
+}
+
+function metadataOf(values: ContextValues, { limits }: Settings): Scope["metadata"] {
+  const { namespace, sanitize, chainId, ...metadata } = values;
+  return readMetadata("The context", metadata, limits);
 }
 
 function merge(outer: Scope | undefined, added: Scope["metadata"]): Scope["metadata"] {

@@ -74,6 +74,6 @@ function describeFields(form: FormData | URLSearchParams, hider: Hider, limits: 
   const entries = Array.from(fields, ([name, values]) => [name, values.length === 1 ? values[0] : values]);
   // Core would not know `user[ssn]` from a rule for `ssn`.
   hider.isThorough = true;
-  const body = hider.fields(Object.fromEntries(entries), true);
+  const body = hider.data(Object.fromEntries(entries), true);
   return room < 0 ? { body, truncated: true } : { body };
 }

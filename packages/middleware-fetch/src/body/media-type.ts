@@ -1,5 +1,10 @@
+import { remembered } from "../remembered.js";
+
 /** How a body is read. `records` is text whose lines stand alone; `unknown` has no declared type. */
 export type Kind = "json" | "form" | "records" | "text" | "binary" | "unknown";
+
+/** One serves every whole body, since it keeps nothing between them. */
+const WHOLE_UTF8 = new TextDecoder("utf-8", { fatal: true });
 
 /** `text/html` for `Text/HTML; charset=utf-8`. */
 export function essenceOf(contentType: string | undefined): string | undefined {
@@ -7,6 +12,15 @@ export function essenceOf(contentType: string | undefined): string | undefined {
 }
 
 export function kindOf(contentType: string | undefined): Kind {
+  return mediaType(contentType ?? "").kind;
+}
+
+const mediaType = remembered((contentType) => ({
+  kind: readKind(contentType),
+  charset: /charset="?([\w-]+)/i.exec(contentType)?.[1]?.toLowerCase() ?? "utf-8",
+}));
+
+function readKind(contentType: string): Kind {
   const type = essenceOf(contentType);
   if (type === undefined) return "unknown";
   if (/[/+]json$|^application\/x-amz-json/.test(type)) return "json";
@@ -21,9 +35,12 @@ export function decodeText(
   contentType: string | undefined,
   isCut: boolean,
 ): string | undefined {
-  const charset = /charset="?([\w-]+)/i.exec(contentType ?? "")?.[1] ?? "utf-8";
+  const { charset } = mediaType(contentType ?? "");
   try {
-    const text = new TextDecoder(charset, { fatal: true }).decode(bytes, { stream: isCut });
+    const text =
+      charset === "utf-8" && !isCut
+        ? WHOLE_UTF8.decode(bytes)
+        : new TextDecoder(charset, { fatal: true }).decode(bytes, { stream: isCut });
     return text.includes("\0") ? undefined : text;
   } catch {
     return undefined;

@@ -20,5 +20,7 @@ function quoteIfInexact(token: string): string {
 
 function isDeeperThan(levels: number, value: unknown): boolean {
   if (typeof value !== "object" || value === null) return false;
-  return levels === 0 || Object.values(value).some((item) => isDeeperThan(levels - 1, item));
+  if (levels === 0) return true;
+  for (const item of Object.values(value)) if (isDeeperThan(levels - 1, item)) return true;
+  return false;
 }

@@ -17,10 +17,10 @@ export function replacementOf(hey: Hey, sanitize: Sanitize): string {
   return typeof shown === "string" ? shown : "[REDACTED]";
 }
 
-/** For each name, whether a key rule in force hides it. */
-export function hidesKeys(hey: Hey, names: readonly string[]): boolean[] {
+/** Those of the names that a key rule in force hides. */
+export function hiddenKeys(hey: Hey, names: readonly string[]): string[] {
   const answers = Object(sanitized(hey, Object.fromEntries(names.map((name) => [name, null]))));
-  return names.map((name) => answers[name] !== null);
+  return names.filter((name) => answers[name] !== null);
 }
 
 /** The text without the values that the rules in force, and `more`, hide. */

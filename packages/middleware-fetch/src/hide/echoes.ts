@@ -26,8 +26,9 @@ export class Echoes {
       for (const item of Object.values(value)) this.learn(name, item, isCertain && isList);
     } else if (typeof value === "string" || typeof value === "number") {
       const text = String(value).trim();
-      if (/cookie$/i.test(name)) this.#learnCookies(text);
-      else if (/authorization$/i.test(name)) this.#learnAuthorization(text);
+      const kind = name.toLowerCase();
+      if (kind.endsWith("cookie")) this.#learnCookies(text);
+      else if (kind.endsWith("authorization")) this.#learnAuthorization(text);
       else this.#add(text, isCertain);
     }
   }

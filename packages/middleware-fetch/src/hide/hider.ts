@@ -1,6 +1,6 @@
 import type { HeaderRecord } from "../headers.js";
 import type { Settings } from "../options.js";
-import { hidesKeys, hideValues } from "./bus-rules.js";
+import { hiddenKeys, hideValues } from "./bus-rules.js";
 import { Echoes } from "./echoes.js";
 import {
   ALL_SYNTAXES,
@@ -14,10 +14,9 @@ import {
 import type { Secrecy } from "./secret-names.js";
 
 // What makes a header or a string worth searching.
+const MAY_HOLD_PAIRS = /["?&#;@]/;
 const MAY_HOLD_JSON = /"\s*:/;
 const MAY_HOLD_URL_SECRETS = /[?&#;][^=\s?&#;]+=|:\/\/[^\s/]*@/;
-/** Most calls have no other headers, and so need not ask about any. */
-const EVERYDAY_HEADER = /^(?:accept(?:-\w+)?|content-\w+|user-agent|sec-fetch-mode|traceparent)$/;
 const DEEPEST_CAUSE = 8;
 
 /**
@@ -29,7 +28,8 @@ export class Hider {
   /** Whether values under the user's own key rules are noted too. It costs a question to the instance. */
   isThorough = true;
   readonly #settings: Settings;
-  readonly #hiddenByRule = new Map<string, boolean>();
+  /** The names that the instance is known to hide. */
+  #hiddenByRule: Set<string> | undefined;
 
   constructor(settings: Settings) {
     this.#settings = settings;
@@ -38,6 +38,7 @@ export class Hider {
 
   /** A URL, a header or a string in a body. */
   string(text: string): string {
+    if (!MAY_HOLD_PAIRS.test(text)) return text;
     if (MAY_HOLD_JSON.test(text)) return this.text(text);
     return MAY_HOLD_URL_SECRETS.test(text) ? this.text(text, URL_SYNTAXES) : text;
   }
@@ -67,28 +68,13 @@ export class Hider {
 
   headers(headers: HeaderRecord): HeaderRecord {
     // Strings stay strings.
-    return this.fields({ ...headers }, true) as HeaderRecord;
+    return this.data({ ...headers }, true) as HeaderRecord;
   }
 
-  /** Changes parsed data in place. */
-  data(value: unknown): unknown {
-    if (typeof value === "string") return this.string(value);
-    if (typeof value !== "object" || value === null) return value;
-    if (Array.isArray(value)) return value.map((item) => this.data(item));
-    // Any property of an object reads as unknown.
-    return this.fields(value as Record<string, unknown>, false);
-  }
-
-  /** Changes an object in place. */
-  fields(fields: Record<string, unknown>, areParameters: boolean): Record<string, unknown> {
-    const names = Object.keys(fields);
-    if (this.isThorough) this.#ask(names.filter((name) => !EVERYDAY_HEADER.test(name)));
-    for (const name of names) {
-      const secrecy = this.#secrecy(name, areParameters);
-      if (secrecy !== "never") this.echoes.learn(name, fields[name], secrecy === "always");
-      fields[name] = secrecy === "never" ? this.data(fields[name]) : this.#settings.replacement;
-    }
-    return fields;
+  /** Changes parsed data in place. The top level of headers and forms is of parameters. */
+  data(value: unknown, areParameters = false): unknown {
+    if (this.isThorough) this.#ask(this.#namesIn(value, []));
+    return this.#hide(value, areParameters);
   }
 
   /** A copy, since the caller gets the original. Clients quote the URL in their messages. */
@@ -122,33 +108,53 @@ export class Hider {
     }
   }
 
-  #secrecy(name: string, isParameter: boolean): Secrecy {
-    let result: Secrecy = "never";
-    for (const part of partsOf(name)) {
-      const secrecy = this.#hiddenByRule.get(part) ? "always" : this.#settings.names.secrecy(part);
-      if (secrecy === "always") return secrecy;
-      if (isParameter && secrecy === "parameter") result = secrecy;
+  #hide(value: unknown, areParameters: boolean): unknown {
+    if (typeof value === "string") return this.string(value);
+    if (Array.isArray(value)) return value.map((item) => this.#hide(item, false));
+    if (!isFields(value)) return value;
+    for (const name of Object.keys(value)) {
+      const given = value[name];
+      const secrecy = this.#secrecy(name, areParameters);
+      if (secrecy !== "never") this.echoes.learn(name, given, secrecy === "always");
+      const shown = secrecy === "never" ? this.#hide(given, false) : this.#settings.replacement;
+      if (shown !== given) value[name] = shown;
     }
-    return result;
+    return value;
+  }
+
+  /** Adds the names about which the instance has to be asked. */
+  #namesIn(value: unknown, names: string[]): string[] {
+    if (Array.isArray(value)) for (const item of value) this.#namesIn(item, names);
+    else if (isFields(value)) {
+      for (const name of Object.keys(value)) {
+        const { secrecy, isEveryday } = this.#settings.judge(name);
+        if (secrecy === "always") continue;
+        if (!isEveryday) names.push(name);
+        this.#namesIn(value[name], names);
+      }
+    }
+    return names;
+  }
+
+  #secrecy(name: string, isParameter: boolean): Secrecy {
+    const { secrecy, parts } = this.#settings.judge(name);
+    const hidden = this.#hiddenByRule;
+    if (hidden && parts.some((part) => hidden.has(part))) return "always";
+    return secrecy === "parameter" && !isParameter ? "never" : secrecy;
   }
 
   #ask(names: readonly string[]): void {
     if (names.length === 0) return;
-    const unknown = new Set<string>();
-    for (const name of names) {
-      for (const part of partsOf(name)) {
-        if (!this.#hiddenByRule.has(part) && this.#settings.names.secrecy(part) !== "always")
-          unknown.add(part);
-      }
+    const { hey, judge } = this.#settings;
+    const parts: string[] = [];
+    for (const name of names) for (const part of judge(name).parts) parts.push(part);
+    for (const name of hiddenKeys(hey, parts)) {
+      this.#hiddenByRule ??= new Set();
+      this.#hiddenByRule.add(name);
     }
-    if (unknown.size === 0) return;
-    const asked = [...unknown];
-    const answers = hidesKeys(this.#settings.hey, asked);
-    for (const [index, name] of asked.entries()) this.#hiddenByRule.set(name, answers[index] ?? true);
   }
 }
 
-/** Forms and queries spell nesting as `user[password]` or `user.password`. */
-function partsOf(name: string): string[] {
-  return name.includes("[") || name.includes(".") ? [name, ...name.split(/[.[\]]+/)] : [name];
+function isFields(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null;
 }

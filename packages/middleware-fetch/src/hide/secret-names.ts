@@ -1,4 +1,5 @@
 import { commonSecretKeys } from "@hey-pubsub/core";
+import { remembered } from "../remembered.js";
 
 /**
  * How sure a name is to hold a credential. A `parameter` is one in a header, URL or form, but is an
@@ -11,34 +12,32 @@ const ALWAYS_ENDING =
   /(?:secret|password|authorization|(?:api|access|private|secret)key|(?:access|api|auth|bearer|refresh|security|session)token)$/;
 const PARAMETER =
   /^(?:key|code|codeverifier|sig|pass|sid|assertion)$|(?:token|signature|credential|sessionid|session|jwt|(?:auth|functions|subscription)key)$|^x?auth(?:entication)?$/;
-const REMEMBERED = 1000;
-const LONGEST_REMEMBERED = 64;
+/** Most calls have no other headers, and so need not ask the instance about any. */
+const EVERYDAY_HEADER = /^(?:accept(?:-\w+)?|content-\w+|user-agent|sec-fetch-mode|traceparent)$/;
+
+/** What the defaults make of a name. */
+export interface Verdict {
+  readonly secrecy: Secrecy;
+  /** The name, and its parts if it is nested, as `user[password]` and `user.password` are. */
+  readonly parts: readonly string[];
+  readonly isEveryday: boolean;
+}
+
+/** Judges names by the defaults, less those that the user reveals. */
+export function secretNames(reveal: readonly string[]): (name: string) => Verdict {
+  const revealed = new Set(reveal.map(normalize));
+  return remembered((name) => {
+    const parts = /[.[]/.test(name) ? [name, ...name.split(/[.[\]]+/)] : [name];
+    const secrecy = secrecyOf(parts.map(normalize).filter((part) => !revealed.has(part)));
+    return { secrecy, parts, isEveryday: EVERYDAY_HEADER.test(name) };
+  });
+}
+
+function secrecyOf(parts: readonly string[]): Secrecy {
+  if (parts.some((part) => ALWAYS.has(part) || ALWAYS_ENDING.test(part))) return "always";
+  return parts.some((part) => PARAMETER.test(part)) ? "parameter" : "never";
+}
 
 function normalize(name: string): string {
   return name.toLowerCase().replace(/[-_]/g, "");
-}
-
-/** The names that are hidden by default, less those that the user reveals. */
-export class SecretNames {
-  readonly #revealed: ReadonlySet<string>;
-  readonly #verdicts = new Map<string, Secrecy>();
-
-  constructor(revealed: readonly string[]) {
-    this.#revealed = new Set(revealed.map(normalize));
-  }
-
-  secrecy(name: string): Secrecy {
-    let verdict = this.#verdicts.get(name);
-    if (verdict !== undefined) return verdict;
-    verdict = this.#judge(normalize(name));
-    if (this.#verdicts.size >= REMEMBERED) this.#verdicts.clear();
-    if (name.length <= LONGEST_REMEMBERED) this.#verdicts.set(name, verdict);
-    return verdict;
-  }
-
-  #judge(name: string): Secrecy {
-    if (this.#revealed.has(name)) return "never";
-    if (ALWAYS.has(name) || ALWAYS_ENDING.test(name)) return "always";
-    return PARAMETER.test(name) ? "parameter" : "never";
-  }
 }
