@@ -1,7 +1,7 @@
 /** Something to measure again and again. */
 export interface Trial {
   readonly name: string;
-  round(): Promise<number>;
+  turn(): Promise<number>;
 }
 
 export interface Result {
@@ -11,15 +11,28 @@ export interface Result {
   readonly highest: number;
 }
 
-const ROUNDS = 5;
+export const ROUNDS = 5;
 
-/** The trials take turns, so that a slow moment of the machine falls on all of them. */
-export async function takeTurns(trials: readonly Trial[], rounds: number = ROUNDS): Promise<Result[]> {
+/**
+ * The trials take turns, so that a slow moment of the machine falls on all of them. For that, a turn must
+ * be shorter than such a moment: a round of rates can be made of several `turns`, each of the same work.
+ */
+export async function takeTurns(trials: readonly Trial[], turns = 1): Promise<Result[]> {
   const samples = trials.map((): number[] => []);
-  for (let round = 0; round < rounds; round++) {
-    for (const [index, trial] of trials.entries()) samples[index]?.push(await trial.round());
+  for (let turn = 0; turn < ROUNDS * turns; turn++) {
+    for (const [index, trial] of trials.entries()) samples[index]?.push(await trial.turn());
   }
-  return trials.map(({ name }, index) => summarize(name, samples[index] ?? []));
+  return trials.map(({ name }, index) => summarize(name, roundsOf(samples[index] ?? []).map(overallRate)));
+}
+
+/** Splits samples into the rounds that they were taken in. */
+export function roundsOf(samples: readonly number[]): number[][] {
+  const size = samples.length / ROUNDS;
+  return Array.from({ length: ROUNDS }, (_, round) => samples.slice(round * size, (round + 1) * size));
+}
+
+function overallRate(rates: readonly number[]): number {
+  return rates.length / rates.reduce((time, rate) => time + 1 / rate, 0);
 }
 
 export function summarize(name: string, samples: readonly number[]): Result {
@@ -53,7 +66,7 @@ export async function perSecond(
     rate = await rateFor(count);
   }
   count = Math.ceil((rate * duration) / 1000);
-  return { name, round: () => rateFor(count) };
+  return { name, turn: () => rateFor(count) };
 }
 
 /** Keeps so many calls in flight until `count` have been made. */

@@ -9,6 +9,8 @@ export interface Load {
   readonly width: number;
   /** Milliseconds that a round should take. */
   readonly duration?: number;
+  /** How many turns a round is made of. */
+  readonly turns?: number;
   /** How many other processes subscribe, in place of this one. */
   readonly processes?: number;
 }
@@ -17,14 +19,17 @@ export interface Load {
 export async function throughput(contenders: readonly Contender[], load: Load): Promise<Result[]> {
   const entries = [];
   for (const contender of contenders) entries.push(await enter(contender, load));
-  const results = await takeTurns(entries.map(({ trial }) => trial));
+  const results = await takeTurns(
+    entries.map(({ trial }) => trial),
+    load.turns,
+  );
   for (const { close } of entries) await close();
   return results;
 }
 
 export async function enter(
   contender: Contender,
-  { width, duration, processes = 0 }: Load,
+  { width, duration = 1000, turns = 1, processes = 0 }: Load,
 ): Promise<{ trial: Trial; close(): Promise<unknown> }> {
   const counter = new Counter();
   const others = await Promise.all(
@@ -43,7 +48,7 @@ export async function enter(
   };
   const close = (): Promise<unknown> =>
     Promise.all([channel.close(), ...others.map((other) => other.close())]);
-  return { trial: await perSecond(contender.name, run, duration), close };
+  return { trial: await perSecond(contender.name, run, duration / turns), close };
 }
 
 async function publish(channel: Channel, width: number, count: number): Promise<void> {

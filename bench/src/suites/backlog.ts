@@ -44,7 +44,7 @@ for (const [title, broker] of [
 ] as const) {
   const trials = [1_000_000, 100_000].map((size) => {
     const heaps: number[] = [];
-    return { name: `${size.toLocaleString("en")} events`, heaps, round: () => drain(broker, size, heaps) };
+    return { name: `${size.toLocaleString("en")} events`, heaps, turn: () => drain(broker, size, heaps) };
   });
   report(`${title}, draining a backlog`, "events/s", await takeTurns(trials), {
     against: "100,000 events",

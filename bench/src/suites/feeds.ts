@@ -44,7 +44,7 @@ async function prepare(pool: pg.Pool, size: number): Promise<Record<Case, Trial>
   for (let page = 1; page < 50; page++) cursor = (await feeds.timeline(READER, { cursor })).next;
 
   async function trial(options: PageOptions): Promise<Trial> {
-    const round = async (): Promise<number> => {
+    const turn = async (): Promise<number> => {
       const start = performance.now();
       for (let page = 0; page < PAGES_PER_ROUND; page++) {
         const { items } = await feeds.timeline(READER, options);
@@ -52,7 +52,7 @@ async function prepare(pool: pg.Pool, size: number): Promise<Record<Case, Trial>
       }
       return (performance.now() - start) / PAGES_PER_ROUND;
     };
-    await round();
+    await turn();
     if (process.argv.includes("--plan")) {
       const { rows } = await pool.query(
         `EXPLAIN (ANALYZE, BUFFERS) ${lastStatement.text}`,
@@ -60,7 +60,7 @@ async function prepare(pool: pg.Pool, size: number): Promise<Record<Case, Trial>
       );
       console.log(`\n${size} ${JSON.stringify(options)}\n${rows.map((row) => row["QUERY PLAN"]).join("\n")}`);
     }
-    return { name: `${size.toLocaleString("en")} activities`, round };
+    return { name: `${size.toLocaleString("en")} activities`, turn };
   }
   return {
     "the first page": await trial({}),

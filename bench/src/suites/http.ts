@@ -28,16 +28,30 @@ async function requests(name: string, client: typeof fetch): Promise<Trial> {
     ]);
   // What runs once a request is optimized only after many thousands of them.
   await run(30_000);
-  return perSecond(name, run, 2000);
+  return perSecond(name, run, 200);
 }
 
-const [off, on, bare] = await takeTurns([
+/** The least that any wrapper does. It hides nothing, and does not link its two events. */
+const publishing: typeof fetch = async (url, init) => {
+  void hey.publish("request", { method: init?.method, url, headers: init?.headers });
+  const response = await fetch(url, init);
+  void hey.publish("response", {
+    url,
+    status: response.status,
+    headers: Object.fromEntries(response.headers),
+  });
+  return response;
+};
+
+const trials = [
   await requests("wrapped, bodies off", wrapFetch(hey)),
   await requests("wrapped, bodies on", wrapFetch(hey, { bodies: true })),
+  await requests("fetch between two plain publishes", publishing),
   await requests("bare fetch", fetch),
-]);
-if (off && on && bare) {
-  report("HTTP on loopback, 16 in flight, bodies off", "requests/s", [off, bare], {
+];
+const [off, on, least, bare] = await takeTurns(trials, 20);
+if (off && on && least && bare) {
+  report("HTTP on loopback, 16 in flight, bodies off", "requests/s", [off, least, bare], {
     against: bare.name,
     atLeast: 0.9,
   });
@@ -50,7 +64,7 @@ if (off && on && bare) {
 const downloader = fileURLToPath(new URL("../http/download.js", import.meta.url));
 const downloads = ["wrapped, bodies on", "bare fetch"].map((name) => ({
   name,
-  round: async () => Number(execFileSync(process.execPath, [downloader, `${origin}/gibibyte`, name])),
+  turn: async () => Number(execFileSync(process.execPath, [downloader, `${origin}/gibibyte`, name])),
 }));
 report("Peak memory of a process that downloads 1 GiB of text", "MB", await takeTurns(downloads), {
   against: "bare fetch",

@@ -1,17 +1,25 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Contender } from "../contenders/contender.js";
+import type { Channel, Contender } from "../contenders/contender.js";
 import { hey } from "../contenders/hey.js";
 import { barePg } from "../contenders/postgres.js";
 import { ioredis } from "../contenders/redis.js";
 import { order } from "../order.js";
 import { report } from "../report.js";
-import { percentile, summarize, takeTurns } from "../rounds.js";
+import { percentile, type Result, ROUNDS, roundsOf, summarize } from "../rounds.js";
 
 const WARM_UP = 10_000;
-const SAMPLES = 1000;
+const SAMPLES_PER_TURN = 50;
+const TURNS_PER_ROUND = 40;
+
+interface Entry {
+  readonly name: string;
+  readonly channel: Channel;
+  readonly samples: number[];
+  sample(count: number, pause: boolean): Promise<number[]>;
+}
 
 /** Microseconds from the call of `publish` to the start of the handler, with a millisecond of quiet before. */
-async function enter(contender: Contender) {
+async function enter(contender: Contender): Promise<Entry> {
   let onArrival = (_time: number): void => {};
   const channel = await contender.open(() => onArrival(performance.now()));
   const sample = async (count: number, pause: boolean): Promise<number[]> => {
@@ -31,13 +39,7 @@ async function enter(contender: Contender) {
     return samples;
   };
   await sample(WARM_UP, false);
-  const tails: number[] = [];
-  const round = async (): Promise<number> => {
-    const samples = await sample(SAMPLES, true);
-    tails.push(percentile(samples, 99));
-    return percentile(samples, 50);
-  };
-  return { name: contender.name, round, tails, channel };
+  return { name: contender.name, sample, samples: [], channel };
 }
 
 for (const [title, ours, peer] of [
@@ -45,14 +47,17 @@ for (const [title, ours, peer] of [
   ["Postgres", hey("postgres"), barePg],
 ] as const) {
   const entries = [await enter(ours), await enter(peer)];
-  report(`${title}, latency when idle, p50`, "µs", await takeTurns(entries), {
-    against: peer.name,
-    atMost: 1.5,
-  });
-  report(
-    `${title}, latency when idle, p99`,
-    "µs",
-    entries.map(({ name, tails }) => summarize(name, tails)),
-  );
+  for (let turn = 0; turn < ROUNDS * TURNS_PER_ROUND; turn++) {
+    for (const { sample, samples } of entries) samples.push(...(await sample(SAMPLES_PER_TURN, true)));
+  }
+  const at = (percent: number): Result[] =>
+    entries.map(({ name, samples }) =>
+      summarize(
+        name,
+        roundsOf(samples).map((round) => percentile(round, percent)),
+      ),
+    );
+  report(`${title}, latency when idle, p50`, "µs", at(50), { against: peer.name, atMost: 1.5 });
+  report(`${title}, latency when idle, p99`, "µs", at(99));
   for (const { channel } of entries) await channel.close();
 }

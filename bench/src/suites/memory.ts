@@ -11,6 +11,7 @@ const { hey } = await import("../contenders/hey.js");
 const fresh = hey("memory", { name: "hey-pubsub, a new context each time", contextEachTime: true });
 const results = await throughput([hey("memory"), emittery, fresh, mqemitter, eventEmitter2, nodeEvents], {
   width: 1,
+  turns: 10,
 });
 report("In one process, one awaited publish at a time", "events/s", [...results, ...untouched], {
   against: emittery.name,

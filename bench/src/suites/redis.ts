@@ -7,7 +7,10 @@ const fresh = hey("redis", { name: "hey-pubsub, a new context each time", contex
 report(
   "Redis, live, 256 in flight",
   "events/s",
-  await throughput([hey("redis"), pipelinedIoredis, fresh, mqemitterRedis, boringnodeBus], { width: 256 }),
+  await throughput([hey("redis"), pipelinedIoredis, fresh, mqemitterRedis, boringnodeBus], {
+    width: 256,
+    turns: 5,
+  }),
   { against: pipelinedIoredis.name, atLeast: 1.25 },
 );
 report(
@@ -15,7 +18,12 @@ report(
   "events/s",
   await throughput([hey("redis", { name: "hey-pubsub on Redis" }), pipelinedIoredis], {
     width: 256,
+    turns: 5,
     processes: 1,
   }),
 );
-report("Redis, live, one at a time", "events/s", await throughput([hey("redis"), ioredis], { width: 1 }));
+report(
+  "Redis, live, one at a time",
+  "events/s",
+  await throughput([hey("redis"), ioredis], { width: 1, turns: 5 }),
+);

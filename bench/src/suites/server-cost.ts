@@ -41,13 +41,13 @@ for (const broker of ["redis", "postgres"] as const) {
   for (const { name, width, count, options } of CASES) {
     const counter = new Counter();
     const channel = await hey(broker, { name, options }).open(counter.hit);
-    const round = async (): Promise<number> => {
+    const turn = async (): Promise<number> => {
       const before = await spent[broker]();
       const publish = (): Promise<void> => inFlight(width, count, (id) => channel.publish(order(id)));
       await Promise.all([counter.expect(count), channel.around?.(publish)]);
       return ((await spent[broker]()) - before) / count;
     };
-    results.push(...(await takeTurns([{ name, round }])));
+    results.push(...(await takeTurns([{ name, turn }])));
     await channel.close();
   }
   report(`The processor time of ${broker}, with one subscriber`, "µs an event", results);
