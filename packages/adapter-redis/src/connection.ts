@@ -3,7 +3,7 @@ import type { Redis } from "ioredis";
 import { isAnswer, needsCluster, translate } from "./errors.js";
 import { Listener } from "./listener.js";
 import type { Script } from "./lua/script.js";
-import { SEND } from "./lua/send.js";
+import { SEND, SEND_LIVE } from "./lua/send.js";
 import type { Names } from "./names.js";
 import { Sockets } from "./sockets.js";
 import { RedisStorage, type RunScript, readRegistry } from "./storage.js";
@@ -26,20 +26,9 @@ export class RedisConnection implements Connection {
     this.storage = new RedisStorage(this.#run, names, () => this.#listener.watch());
   }
 
-  async send({ frames, version, kept, retained }: Batch): Promise<Registry | undefined> {
-    const names = this.#names;
-    const keys: string[] = [];
-    const values: (string | number)[] = [version, names.wakeChannel, frames.length];
-    for (const { topic, text } of frames) values.push(names.channel(topic), text);
-    const store = (queueKeys: string[], group: string, texts: readonly string[]): void => {
-      keys.push(...queueKeys);
-      values.push(group, texts.length);
-      for (const text of texts) values.push(text);
-    };
-    for (const [group, texts] of kept) store(names.queueKeys(group), group, texts);
-    if (retained.length > 0) store(names.historyKeys(), "", retained);
-
-    const registry = await this.#run<string[] | null>(SEND, keys, values);
+  async send(batch: Batch): Promise<Registry | undefined> {
+    const isLive = batch.kept.size + batch.retained.length === 0;
+    const registry = await (isLive ? this.#sendLive(batch) : this.#sendAndStore(batch));
     return registry === null ? undefined : readRegistry(registry);
   }
 
@@ -60,6 +49,28 @@ export class RedisConnection implements Connection {
     this.#sockets.close();
   }
 
+  #sendLive({ frames, version }: Batch): Promise<string[] | null> {
+    const values = [version];
+    for (const { topic, text } of frames) values.push(this.#names.channel(topic), text);
+    return this.#run(SEND_LIVE, [], values);
+  }
+
+  #sendAndStore({ frames, version, kept, retained }: Batch): Promise<string[] | null> {
+    const names = this.#names;
+    const keys: string[] = [];
+    const values: (string | number)[] = [version, frames.length];
+    for (const { topic, text } of frames) values.push(names.channel(topic), text);
+    values.push(names.wakeChannel);
+    const store = (queueKeys: string[], group: string, texts: readonly string[]): void => {
+      keys.push(...queueKeys);
+      values.push(group, texts.length);
+      for (const text of texts) values.push(text);
+    };
+    for (const [group, texts] of kept) store(names.queueKeys(group), group, texts);
+    if (retained.length > 0) store(names.historyKeys(), "", retained);
+    return this.#run(SEND, keys, values);
+  }
+
   readonly #run: RunScript = async <Result>(
     { sha, source }: Script,
     keys: readonly string[],
@@ -68,14 +79,14 @@ export class RedisConnection implements Connection {
     const client = this.#commands;
     if (!client) throw new Error("the connection is not open");
     const { busKeys } = this.#names;
-    const rest = [busKeys.length + keys.length, ...busKeys, ...keys, ...values];
+    const command = [sha, busKeys.length + keys.length, ...busKeys, ...keys, ...values];
     try {
       try {
         // Each script's comment gives the shape of its answer.
-        return (await client.call("evalsha", [sha, ...rest])) as Result;
+        return (await client.call("evalsha", command)) as Result;
       } catch (error) {
         if (!isAnswer(error, "NOSCRIPT")) throw error;
-        return (await client.call("eval", [source, ...rest])) as Result;
+        return (await client.call("eval", command.with(0, source))) as Result;
       }
     } catch (error) {
       throw isAnswer(error, "MOVED") && !this.#followsSlots ? needsCluster() : translate(error);

@@ -18,8 +18,8 @@ const encodeContext = rememberLast((context: HeyEvent["context"]) => {
 
 /** One event as CloudEvents 1.0 JSON. An extension cannot be an object or a fraction, so those are text. */
 function encode({ event, extensions }: Envelope): string {
-  const { id, duration, error, tags, data } = event;
-  let text = `{"specversion":"1.0","id":"${id}${encodeStory(event)}`;
+  const { id, time, duration, error, tags, data } = event;
+  let text = `{"specversion":"1.0","id":"${id}","time":"${time}${encodeStory(event)}`;
   if (duration !== undefined) text += `,"heyduration":"${duration}"`;
   if (error !== undefined) text += `,"heyerror":${JSON.stringify(JSON.stringify(error))}`;
   if (tags !== undefined) text += `,"heytags":${JSON.stringify(JSON.stringify(tags))}`;
@@ -32,16 +32,16 @@ function encode({ event, extensions }: Envelope): string {
 let last: Record<string, unknown> = {};
 let lastStory = "";
 
-/** What follows the id. In a burst from one scope it is the same for one event after another. */
-function encodeStory({ name, source, time, chainId, parentId, context }: HeyEvent): string {
+/** All that an event has in common with others of its name and scope, such as those of one burst. */
+function encodeStory({ name, source, chainId, parentId, context }: HeyEvent): string {
   const isSameScope = context === last.context && chainId === last.chainId && parentId === last.parentId;
-  if (isSameScope && name === last.name && time === last.time && source === last.source) return lastStory;
-  last = { name, source, time, chainId, parentId, context };
+  if (isSameScope && name === last.name && source === last.source) return lastStory;
+  last = { name, source, chainId, parentId, context };
   // Joined, which gives one flat string that is copied in a single step wherever it is used.
   lastStory = [
     `","type":${types.get(name) ?? types.remember(name, JSON.stringify(name))}`,
     encodeSource(source),
-    `"time":"${time}","heyversion":${WIRE_VERSION},"correlationid":${encodeId(chainId)}${encodeContext(context)}${parentId === undefined ? "" : `,"causationid":${encodeId(parentId)}`}`,
+    `"heyversion":${WIRE_VERSION},"correlationid":${encodeId(chainId)}${encodeContext(context)}${parentId === undefined ? "" : `,"causationid":${encodeId(parentId)}`}`,
   ].join(",");
   return lastStory;
 }
