@@ -23,6 +23,8 @@ export class Matcher<Value> {
   readonly #root = branch<Value>("");
   readonly #expressions = new Map<Entry<Value>, RegExp[]>();
   readonly #cache = new BoundedMap<string, readonly Value[]>();
+  /** Events come in runs of one name. */
+  #last: { readonly name: string; readonly values: readonly Value[] } | undefined;
   #added = 0;
 
   constructor(delimiter: string) {
@@ -36,19 +38,31 @@ export class Matcher<Value> {
     const expressions = alternatives.filter((alternative) => alternative instanceof RegExp);
     if (expressions.length > 0) this.#expressions.set(entry, expressions);
     for (const path of paths) path.reduce(childOf, this.#root).entries.add(entry);
-    this.#cache.clear();
+    this.#forget();
 
     return () => {
       this.#expressions.delete(entry);
       for (const path of paths) prune(this.#root, path, entry);
-      this.#cache.clear();
+      this.#forget();
     };
   }
 
   /** Each matching value once, in the order of adding. Later changes leave the list as it is. */
   match(name: string): readonly Value[] {
+    const last = this.#last;
+    return last !== undefined && last.name === name ? last.values : this.#lookUp(name);
+  }
+
+  #lookUp(name: string): readonly Value[] {
     if (name.length > LONGEST_CACHED_NAME) return this.#search(name);
-    return this.#cache.get(name) ?? this.#cache.remember(name, this.#search(name));
+    const values = this.#cache.get(name) ?? this.#cache.remember(name, this.#search(name));
+    this.#last = { name, values };
+    return values;
+  }
+
+  #forget(): void {
+    this.#cache.clear();
+    this.#last = undefined;
   }
 
   #search(name: string): Value[] {

@@ -50,7 +50,7 @@ export class Publisher {
   }
 
   checkName(name: string): void {
-    this.#stamper.checkName(this.#views.of(scopes.getStore()), name);
+    this.#stamper.name(this.#views.of(scopes.getStore()), name);
   }
 
   #depart(

@@ -1,4 +1,4 @@
-import { Namer } from "../names/namer.js";
+import { type Named, Namer } from "../names/namer.js";
 import { type Limits, tooLarge } from "../options/limits.js";
 import type { Settings } from "../options/settings.js";
 import { serializeError } from "../sanitize/serialize-error.js";
@@ -43,8 +43,12 @@ export class Stamper {
   }
 
   /** Throws if the name could not be published. */
-  checkName(view: View, name: string): void {
-    this.#namer.name(view.prefix, name, view.sanitizer);
+  name(view: View, given: string): Named {
+    const last = view.lastNamed;
+    if (last !== undefined && last.given === given) return last.named;
+    const named = this.#namer.name(view.prefix, given, view.sanitizer);
+    view.lastNamed = { given, named };
+    return named;
   }
 
   stamp(
@@ -56,8 +60,9 @@ export class Stamper {
     preset?: Preset,
   ): Stamped {
     const { sanitizer } = view;
-    const prefix = preset?.extensions?.heycontrol ? "" : view.prefix;
-    const { name, topic, place } = this.#namer.name(prefix, given, sanitizer);
+    const { name, topic, place } = preset?.extensions?.heycontrol
+      ? this.#namer.name("", given, sanitizer)
+      : this.name(view, given);
     const snapshot = new Snapshot(sanitizer, this.#limits);
     const copy = snapshot.take(data, place);
     const id = preset?.id ?? nextId();

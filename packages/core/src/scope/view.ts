@@ -1,3 +1,4 @@
+import type { Named } from "../names/namer.js";
 import type { Settings } from "../options/settings.js";
 import { readRules, type Sanitize } from "../sanitize/rules.js";
 import type { Sanitizer } from "../sanitize/sanitizer.js";
@@ -16,6 +17,8 @@ export interface View {
   readonly source: string;
   /** The namespaces, each followed by the delimiter. */
   readonly prefix: string;
+  /** The name that was last published in the scope. The next is often the same. */
+  lastNamed: { readonly given: string; readonly named: Named } | undefined;
 }
 
 /** What events published here and now would be stamped with. */
@@ -81,6 +84,14 @@ export class Views {
     const source = sanitizer.text(settings.source);
     let prefix = settings.namespace === undefined ? "" : settings.namespace + settings.delimiter;
     for (const namespace of scope?.namespaces ?? []) prefix += namespace + settings.delimiter;
-    return { owner: this, sanitizer, context, weight: snapshot.weight + source.length, source, prefix };
+    return {
+      owner: this,
+      sanitizer,
+      context,
+      weight: snapshot.weight + source.length,
+      source,
+      prefix,
+      lastNamed: undefined,
+    };
   }
 }
