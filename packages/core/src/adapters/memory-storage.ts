@@ -27,13 +27,16 @@ export class MemoryStorage implements Storage {
   /** The storing half of `Connection.send`. */
   append({ version, kept, retained }: Batch): Registry | undefined {
     if (version !== this.#registry.version) return this.#registry;
-    if (kept.size + retained.length === 0) return undefined;
+    if (kept.size + retained.length > 0) this.#store(kept, retained);
+    return undefined;
+  }
+
+  #store(kept: Batch["kept"], retained: Batch["retained"]): void {
     for (const text of retained) this.#history.add({ text });
     for (const [group, texts] of kept) {
       for (const text of texts) this.#queues.get(group)?.add(text, false);
       this.#wake(group);
     }
-    return undefined;
   }
 
   async registry(): Promise<Registry> {

@@ -48,8 +48,7 @@ export class Dispatcher {
     const { name } = envelope.event;
     const subscriptions = this.#matcher.match(name);
     const isControl = envelope.extensions?.heycontrol !== undefined;
-    if (debug)
-      debug("deliver %j to %s", name, subscriptions.map(({ label }) => label).join(" and ") || "nobody");
+    debug?.("deliver %j to %s", name, labelsOf(subscriptions));
     for (const subscription of subscriptions) {
       if (isControl === (subscription.role.isControl === true)) subscription.offer(envelope);
     }
@@ -69,4 +68,8 @@ export class Dispatcher {
     }
     return queued;
   }
+}
+
+function labelsOf(subscriptions: readonly LiveSubscription[]): string {
+  return subscriptions.map(({ label }) => label).join(" and ") || "nobody";
 }

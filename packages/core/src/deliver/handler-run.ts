@@ -118,13 +118,15 @@ export class HandlerRun implements Run, Witness {
     this.#ended = true;
     this.failed = failed;
     this.result = result;
-    if (this.#controller ?? this.#timer) {
-      clearTimeout(this.#timer);
-      this.#runner.abortable.delete(this);
-    }
-    if (failed) this.#runner.parts.reporter.report(report ?? this.#failure(), this.sanitizer);
+    if (failed || (this.#controller ?? this.#timer)) this.#clearUp(report);
     this.#onEnd(this);
     this.#count(false);
+  }
+
+  #clearUp(report: HeyError | undefined): void {
+    clearTimeout(this.#timer);
+    this.#runner.abortable.delete(this);
+    if (this.failed) this.#runner.parts.reporter.report(report ?? this.#failure(), this.sanitizer);
   }
 
   #failure(): HeyError {

@@ -98,12 +98,14 @@ export class LiveSubscription implements Consumer {
   }
 
   #start(envelope: Envelope, settle: (() => void) | undefined): void {
-    const { runner, replier } = this.#parts;
     this.#running++;
-    if (envelope.extensions?.heyreplyto === undefined || this.role.isMute) {
-      runner.run(this, envelope, 1, this.#onEnd);
-      return;
-    }
+    if (envelope.extensions?.heyreplyto !== undefined && !this.role.isMute)
+      this.#startAndReply(envelope, settle);
+    else this.#parts.runner.run(this, envelope, 1, this.#onEnd);
+  }
+
+  #startAndReply(envelope: Envelope, settle: (() => void) | undefined): void {
+    const { runner, replier } = this.#parts;
     const start = performance.now();
     runner.run(this, envelope, 1, (run: HandlerRun) => {
       replier.reply(envelope, run, start);
@@ -114,8 +116,11 @@ export class LiveSubscription implements Consumer {
 
   readonly #onEnd = (): void => {
     this.#running--;
-    // A loop and not recursion, since a queue of synchronous handlers would overflow the stack.
-    if (this.#isPumping) return;
+    if (this.#queue !== undefined && !this.#isPumping) this.#pump();
+  };
+
+  /** A loop and not recursion, since a queue of synchronous handlers would overflow the stack. */
+  #pump(): void {
     this.#isPumping = true;
     while (this.#running < this.#concurrency) {
       const next = this.#queue?.shift();
@@ -123,7 +128,7 @@ export class LiveSubscription implements Consumer {
       this.#start(next.envelope, next.settle);
     }
     this.#isPumping = false;
-  };
+  }
 }
 
 export function dropped(label: string, count: number, maxQueue: number): HeyError {

@@ -27,11 +27,12 @@ export class Router {
   }
 
   batch(frames: readonly OutgoingFrame[]): Batch {
-    const { retention } = this.#parts.settings;
-    const version = this.#version;
-    if (this.#groups.size === 0 && !retention)
-      return { frames, version, kept: NOTHING_KEPT, retained: NOTHING_RETAINED };
+    if (this.#groups.size > 0 || this.#parts.settings.retention) return this.#batchToStore(frames);
+    return { frames, version: this.#version, kept: NOTHING_KEPT, retained: NOTHING_RETAINED };
+  }
 
+  #batchToStore(frames: readonly OutgoingFrame[]): Batch {
+    const { retention } = this.#parts.settings;
     const kept = new Map<string, string[]>();
     const retained: string[] = [];
     for (const { envelopes } of frames) {
@@ -46,13 +47,16 @@ export class Router {
         }
       }
     }
-    return { frames, version, kept, retained };
+    return { frames, version: this.#version, kept, retained };
   }
 
   /** Publishers keep the bounds, since an abandoned group has no member to do it. */
-  sent({ kept, retained }: Batch, session: Session): void {
+  sent(batch: Batch, session: Session): void {
+    if (batch.kept !== NOTHING_KEPT) this.#keepBounds(batch, session);
+  }
+
+  #keepBounds({ kept, retained }: Batch, session: Session): void {
     if (retained.length > 0) this.#trimmer.historyGrew(retained.length, session);
-    if (kept.size === 0) return;
     for (const [group, texts] of kept) this.trim(group, session, texts.length);
   }
 

@@ -17,7 +17,10 @@ let counter = 0;
 /** Drawing a UUID and printing a date cost more than the rest of a publish, so ids and times share their start. */
 function tick(): void {
   const current = Date.now();
-  if (current === millisecond && counter < IDS_PER_PREFIX) return;
+  if (current !== millisecond || counter >= IDS_PER_PREFIX) startAfresh(current);
+}
+
+function startAfresh(current: number): void {
   millisecond = current;
   if (Math.floor(current / 1000) !== second) {
     second = Math.floor(current / 1000);

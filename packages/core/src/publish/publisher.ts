@@ -59,10 +59,18 @@ export class Publisher {
     sanitizer: Sanitizer,
     options?: PublishOptions,
   ): Promise<HeyEvent> {
-    const transaction = options?.transaction;
-    if (scope?.outlet === undefined && transaction === undefined)
-      return this.#sender.send(stamped, sanitizer);
+    return scope?.outlet === undefined && options?.transaction === undefined
+      ? this.#sender.send(stamped, sanitizer)
+      : this.#departByOutlets(stamped, scope, sanitizer, options);
+  }
 
+  #departByOutlets(
+    stamped: Stamped,
+    scope: Scope | undefined,
+    sanitizer: Sanitizer,
+    options?: PublishOptions,
+  ): Promise<HeyEvent> {
+    const transaction = options?.transaction;
     const departure = this.#sender.departure(stamped, sanitizer, (error) =>
       this.#refuse(stamped.event.name, error),
     );

@@ -32,6 +32,10 @@ export class Sender {
   send(outgoing: Outgoing, sanitizer: Sanitizer): Promise<HeyEvent> {
     if (debug) debug("publish %s", outgoing.event.name);
     if (this.#plugins.length === 0 || outgoing.extensions?.heycontrol) return this.#outbox.send(outgoing);
+    return this.#sendThroughPlugins(outgoing, sanitizer);
+  }
+
+  #sendThroughPlugins(outgoing: Outgoing, sanitizer: Sanitizer): Promise<HeyEvent> {
     return quietly(
       this.#throughPlugins(outgoing, sanitizer, () => this.#outbox.send(outgoing)).then(() => outgoing.event),
     );

@@ -1,6 +1,7 @@
 import { type Named, Namer } from "../names/namer.js";
 import { type Limits, tooLarge } from "../options/limits.js";
 import type { Settings } from "../options/settings.js";
+import type { Sanitizer } from "../sanitize/sanitizer.js";
 import { serializeError } from "../sanitize/serialize-error.js";
 import { Snapshot } from "../sanitize/snapshot.js";
 import type { Scope } from "../scope/scope.js";
@@ -81,15 +82,7 @@ export class Stamper {
       event.parentId = scope.parentId;
       weight += scope.parentId.length;
     }
-    if (options !== undefined) {
-      if (options.duration !== undefined) event.duration = options.duration + 0;
-      if (options.error !== undefined) {
-        event.error = serializeError(options.error, sanitizer);
-        weight += JSON.stringify(event.error).length;
-      }
-      // The snapshot of a list of strings is a list of strings.
-      if (options.tags?.length) event.tags = snapshot.take(options.tags) as readonly string[];
-    }
+    if (options !== undefined) weight += applyOptions(event, options, snapshot, sanitizer);
     weight += snapshot.weight;
 
     const stamped: Stamped = {
@@ -106,6 +99,20 @@ export class Stamper {
       checkSize(stamped, this.#limits);
     return stamped;
   }
+}
+
+/** Gives the weight that is added beside the snapshot's. */
+function applyOptions(
+  event: EventDraft,
+  options: PublishOptions,
+  snapshot: Snapshot,
+  sanitizer: Sanitizer,
+): number {
+  if (options.duration !== undefined) event.duration = options.duration + 0;
+  if (options.error !== undefined) event.error = serializeError(options.error, sanitizer);
+  // The snapshot of a list of strings is a list of strings.
+  if (options.tags?.length) event.tags = snapshot.take(options.tags) as readonly string[];
+  return event.error === undefined ? 0 : JSON.stringify(event.error).length;
 }
 
 export function checkSize(outgoing: Outgoing, limits: Limits): void {

@@ -7,7 +7,7 @@ import type { HeyEvent } from "../types/event.js";
 import type { Outgoing } from "../wire/envelope.js";
 import { framesOf, OutgoingFrame } from "../wire/frame.js";
 import type { Link } from "./link.js";
-import { isConnectionFailure } from "./session.js";
+import { isConnectionFailure, type Session } from "./session.js";
 import { failPublish, type Pending, Unsent } from "./unsent.js";
 
 const SETTLED = Promise.resolve();
@@ -36,10 +36,11 @@ export class Outbox {
 
   /** A failure is reported as well as given to the caller, and is never an unhandled rejection. */
   send(outgoing: Outgoing): Promise<HeyEvent> {
-    if (this.#isSynchronous && !this.#pumping && this.#unsent.isOpen) {
-      const sent = this.#sendNow(outgoing);
-      if (sent) return sent;
-    }
+    const mayGoNow = this.#isSynchronous && !this.#pumping && this.#unsent.isOpen;
+    return (mayGoNow ? this.#sendNow(outgoing) : undefined) ?? this.#enqueue(outgoing);
+  }
+
+  #enqueue(outgoing: Outgoing): Promise<HeyEvent> {
     const promise = this.#unsent.add(outgoing);
     if (!this.#pumping && this.#unsent.length > 0) {
       this.#pumping = true;
@@ -57,25 +58,30 @@ export class Outbox {
   #sendNow(outgoing: Outgoing): Promise<HeyEvent> | undefined {
     const session = this.#link.session ?? this.#link.open();
     if (!session) return undefined;
-    const frames = [new OutgoingFrame(outgoing, this.#parts.publisherId, 0)];
     try {
-      for (;;) {
-        const batch = this.#router.batch(frames);
-        const newer = session.connection.send(batch);
-        if (newer instanceof Promise)
-          throw new HeyError("UNSUPPORTED", "A synchronous adapter's send returned a promise.");
-        if (newer) this.#router.use(newer);
-        else {
-          this.#router.sent(batch, session);
-          return Promise.resolve(outgoing.event);
-        }
-      }
+      const frames = [new OutgoingFrame(outgoing, this.#parts.publisherId, 0)];
+      while (!this.#offer(frames, session));
+      return Promise.resolve(outgoing.event);
     } catch (error) {
-      if (error instanceof HeyError)
-        return quietly(Promise.reject(failPublish(this.#parts, error, outgoing.event)));
-      session.fail(error);
-      return undefined;
+      return this.#failNow(error, outgoing, session);
     }
+  }
+
+  /** Says false if the groups have changed, which it then knows. */
+  #offer(frames: OutgoingFrame[], session: Session): boolean {
+    const batch = this.#router.batch(frames);
+    const newer = session.connection.send(batch);
+    if (!newer) this.#router.sent(batch, session);
+    else if (newer instanceof Promise)
+      throw new HeyError("UNSUPPORTED", "A synchronous adapter's send returned a promise.");
+    else this.#router.use(newer);
+    return !newer;
+  }
+
+  #failNow(error: unknown, { event }: Outgoing, session: Session): Promise<never> | undefined {
+    if (error instanceof HeyError) return quietly(Promise.reject(failPublish(this.#parts, error, event)));
+    session.fail(error);
+    return undefined;
   }
 
   async #pump(): Promise<void> {
