@@ -13,6 +13,7 @@ import { Router } from "./groups/router.js";
 import type { Hey } from "./hey.js";
 import { INTERNALS, type Internals } from "./internals.js";
 import { Activity } from "./lifecycle/activity.js";
+import { Reservations } from "./lifecycle/reservations.js";
 import { Shutdown } from "./lifecycle/shutdown.js";
 import { type HeyOptions, readSettings } from "./options/settings.js";
 import type { Parts } from "./parts.js";
@@ -52,10 +53,12 @@ export function createHey<const Given extends Schemas>(
 export function createHey<Events = Untyped>(options?: HeyOptions): Hey<Events>;
 export function createHey(options: HeyOptions = {}): Hey {
   const settings = readSettings(options);
+  const activity = new Activity();
   const parts: Parts = {
     settings,
     reporter: new Reporter(settings.onError, settings.sanitizer),
-    activity: new Activity(),
+    activity,
+    reservations: new Reservations(activity),
     publisherId: randomBytes(9).toString("base64url"),
     echoes: new Echoes(),
   };
@@ -104,6 +107,7 @@ export function createHey(options: HeyOptions = {}): Hey {
     },
     namespace: settings.namespace,
     delimiter: settings.delimiter,
+    reserve: () => parts.reservations.reserve(),
     flush: () => shutdown.flush(),
     close: (options) => shutdown.close(options),
     [Symbol.asyncDispose]: () => shutdown.close(),

@@ -146,7 +146,13 @@ export interface Hey<Events = Untyped> extends AsyncDisposable {
   /** What joins namespaces and names. */
   readonly delimiter: string;
 
-  /** Waits until this instance has no publish pending and no handler running. */
+  /**
+   * Makes `flush` and `close` wait for an event that is still being put together. Call the result
+   * once, with a function that publishes the event: a closing instance lets that through.
+   */
+  reserve(): (publish: () => void) => void;
+
+  /** Waits for the events reserved so far, then until no publish is pending and no handler is running. */
   flush(): Promise<void>;
 
   /**

@@ -88,7 +88,8 @@ export class Call {
     const size = declaredSize(describing);
     if (size === 0) return publish();
     if (size !== undefined && kindOf(type) === "binary") return publish({ type, size });
-    return new Capture(describing, bodies, publish);
+    const redeem = this.#settings.hey.reserve();
+    return new Capture(describing, bodies, (sample, error) => redeem(() => publish(sample, error)));
   }
 
   fail(error: unknown): void {

@@ -51,6 +51,21 @@ describe.each(clients)("with bodies on, $client", ({ fetchFor }) => {
     expect(events.map(({ name }) => name)).toEqual(["request", "response"]);
   });
 
+  test.each(["flush", "close"])("lets %s wait for a body that nobody reads", async (method) => {
+    const { hey, events, errors } = await record();
+    let finish: () => void;
+    const origin = await serve((_, response) => {
+      response.write("half");
+      finish = () => response.end(" and half");
+    });
+    await fetchFor(hey, { bodies: patient })(origin);
+    const waiting = hey[method]();
+    finish();
+    await waiting;
+    expect(events[1]).toMatchObject({ name: "response", data: { body: "half and half" } });
+    expect(errors).toEqual([]);
+  });
+
   test("stops waiting for a stalled stream, which the caller can still finish", async () => {
     const { hey, heard } = await record();
     let finish: () => void;

@@ -37,8 +37,9 @@ export class Shutdown {
   }
 
   flush(): Promise<void> {
-    if (!scopes.getStore()?.run) return new Wait(this.#closing ?? this.#drainAll());
-    const drained = this.#drain();
+    if (!scopes.getStore()?.run)
+      return new Wait(this.#closing ?? this.#afterReserved(() => this.#drainAll()));
+    const drained = this.#afterReserved(() => this.#drain());
     this.#innerFlushes.add(drained);
     void drained.then(() => this.#innerFlushes.delete(drained));
     return new Wait(drained);
@@ -53,6 +54,17 @@ export class Shutdown {
     }
     this.#closing ??= this.#close(options.timeout ?? 10_000);
     return new Wait(this.#closing);
+  }
+
+  #afterReserved(drain: () => Promise<void>): Promise<void> {
+    const { reservations } = this.#parts;
+    return reservations.size === 0 ? drain() : reservations.redeemed().then(drain);
+  }
+
+  /** The handlers that are being waited for may reserve more events. */
+  async #drainForGood(): Promise<void> {
+    do await this.#afterReserved(() => this.#drainAll());
+    while (this.#parts.reservations.size > 0);
   }
 
   /** Over a broker, a process's own events come back after `publish` has resolved, and may cause more. */
@@ -79,12 +91,13 @@ export class Shutdown {
     members.stop();
     const expiry = deferred();
     const timer = setTimeout(expiry.resolve, timeout);
-    await Promise.race([this.#drainAll(), expiry.promise]);
+    await Promise.race([this.#drainForGood(), expiry.promise]);
     clearTimeout(timer);
 
     const left = {
       "queued events": dispatcher.clear(),
       "unrecorded outcomes of groups": members.abandon(),
+      "reserved events": this.#parts.reservations.abandon(),
       "unsent events": outbox.abandon(),
       "running handlers": runner.abandon(),
     };

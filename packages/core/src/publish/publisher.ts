@@ -35,7 +35,8 @@ export class Publisher {
     const scope = scopes.getStore();
     try {
       // While closing, the handlers that are being waited for may still publish their follow-ups.
-      if (this.#parts.activity.closing && !scope?.run) throw closedError("send it");
+      if (this.#parts.activity.closing && !scope?.run && !this.#parts.reservations.isRedeeming)
+        throw closedError("send it");
       if (options !== undefined) checkPublishOptions(options);
       const view = this.#views.of(scope);
       const stamped = this.#stamper.stamp(scope, view, name, data, options, preset);
