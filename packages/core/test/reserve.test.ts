@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { codes, failureOf, hear, names, start } from "./support/instance.js";
+import { codes, failureOf, gate, hear, names, start } from "./support/instance.js";
 
 const turn = () => new Promise(setImmediate);
 
@@ -32,7 +32,7 @@ test("a closing instance takes a reserved event once, and none that is reserved 
   expect(new Set(codes(errors))).toEqual(new Set(["CLOSED"]));
 });
 
-test("close waits for what a running handler reserves", async () => {
+test.each(["flush", "close"])("%s waits for what a running handler reserves", async (method) => {
   const { hey, errors } = start();
   const heard = await hear(hey, "outcome");
   await hey.subscribe("job", async () => {
@@ -41,8 +41,24 @@ test("close waits for what a running handler reserves", async () => {
     setImmediate(() => redeem(() => hey.publish("outcome")));
   });
   await hey.publish("job");
-  await hey.close();
+  await hey[method]();
   expect([names(heard), errors]).toEqual([["outcome"], []]);
+});
+
+test("a handler that outlives close is not kept waiting by its own reservation", async () => {
+  const { hey } = start();
+  const closed = gate();
+  let flushed = false;
+  await hey.subscribe("job", async () => {
+    await closed.opened;
+    hey.reserve();
+    await hey.flush();
+    flushed = true;
+  });
+  await hey.publish("job");
+  await hey.close({ timeout: 1 });
+  closed.open();
+  await expect.poll(() => flushed).toBe(true);
 });
 
 test("a reservation ends even if its function throws", async () => {

@@ -99,7 +99,7 @@ export class Report {
       lateParent: event
         ? undefined
         : sent.then(
-            ({ id }) => id,
+            (late) => late?.id ?? parentId,
             () => parentId,
           ),
     };
@@ -116,11 +116,11 @@ export class Report {
     const sanitize = this.#hider.echoes.rules.slice(this.#rulesInScope);
     const publish = (): void => void this.#publish(name, data, duration, error);
     const close = sanitize.length === 0 ? publish : () => hey.context({ sanitize }, publish);
-    if (!this.#lateParent) close();
-    else
-      this.#lateParent
-        .then((parentId) => hey.resume({ chainId: this.origin.chainId, parentId }, close))
-        .catch((thrown) => warn(hey, thrown));
+    if (!this.#lateParent) return void close();
+    const redeem = hey.reserve();
+    this.#lateParent
+      .then((parentId) => redeem(() => hey.resume({ chainId: this.origin.chainId, parentId }, close)))
+      .catch((thrown) => warn(hey, thrown));
   }
 
   #publish(
@@ -128,16 +128,25 @@ export class Report {
     data: Partial<HttpRequestData>,
     duration?: number,
     error?: unknown,
-  ): Promise<HeyEvent> {
+  ): Promise<HeyEvent | undefined> {
+    const { hey } = this.#settings;
     // Immediate: the call has happened, whether or not a hold around it is rolled back.
-    const sent = this.#settings.hey.publish(name, data, { duration, error, tags: TAGS, immediate: true });
+    const sent = hey.publish(name, data, { duration, error, tags: TAGS, immediate: true });
     if (data.body === undefined) return sent;
-    const retried = sent.catch((refusal) => {
-      if (refusal.code !== "LIMIT_EXCEEDED") throw refusal;
-      return this.#publish(name, { ...data, body: undefined, truncated: true }, duration, error);
-    });
-    // The instance has told onError.
-    retried.catch(() => {});
-    return retried;
+
+    // If it is too large it goes again without its body. Of any refusal, the instance has told onError.
+    const redeem = hey.reserve();
+    const settle = (isTooLarge: boolean): Promise<HeyEvent | undefined> | undefined => {
+      let again: Promise<HeyEvent | undefined> | undefined;
+      redeem(() => {
+        if (isTooLarge)
+          again = this.#publish(name, { ...data, body: undefined, truncated: true }, duration, error);
+      });
+      return again?.catch(() => undefined);
+    };
+    return sent.then(
+      (event) => settle(false) ?? event,
+      (refusal) => settle(refusal.code === "LIMIT_EXCEEDED"),
+    );
   }
 }

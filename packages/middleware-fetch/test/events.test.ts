@@ -113,6 +113,37 @@ describe.each(clients)("$client", ({ fetchFor }) => {
     expect(response).toMatchObject({ chainId: request.chainId, parentId: request.id });
   });
 
+  test.each([
+    ["is over the instance's limit", { limits: { maxEventBytes: 2000 } }],
+    [
+      "follows an asynchronous schema",
+      { schemas: { request: { "~standard": { validate: async () => ({}) } } } },
+    ],
+  ])("lets close wait for a response that %s", async (_, options) => {
+    const { hey, events } = await record(options);
+    let finish: () => void;
+    const origin = await serve((_, response) => {
+      response.write("x".repeat(3000));
+      finish = () => response.end();
+    });
+    await fetchFor(hey, { bodies: patient })(origin);
+    const closed = hey.close();
+    finish();
+    await closed;
+    expect(events).toMatchObject([{ name: "request" }, { name: "response", parentId: events[0].id }]);
+  });
+
+  test("hides no more in a body whose names alone are over the instance's limit", async () => {
+    const { hey, heard } = await record({ limits: { maxEventBytes: 2000 }, sanitize: { keys: ["vault"] } });
+    const vault = Object.fromEntries(Array.from({ length: 400 }, (_, index) => [`entry${index}`, 0]));
+    const init = { method: "POST", body: JSON.stringify({ id: 7, vault }) };
+    await fetchFor(hey, { bodies: patient })(await serveBody("application/json", '{"id":7}'), init);
+    expect((await heard(2)).map(({ data }) => data.body)).toEqual([
+      { id: 7, vault: "[REDACTED]" },
+      { id: 7 },
+    ]);
+  });
+
   test("publishes both events without their bodies when those are over the instance's limit", async () => {
     const { hey, heard, errors } = await record({ limits: { maxEventBytes: 4000 } });
     await fetchFor(hey, { bodies: patient })(await serve(echo), { method: "POST", body: "x".repeat(5000) });

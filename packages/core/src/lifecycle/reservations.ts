@@ -12,6 +12,7 @@ export class Reservations {
   readonly #activity: Activity;
   /** Each is the list of those who wait for it. */
   readonly #open = new Set<(() => void)[]>();
+  #isAbandoned = false;
 
   constructor(activity: Activity) {
     this.#activity = activity;
@@ -23,8 +24,14 @@ export class Reservations {
 
   reserve(): Redeem {
     const waiting: (() => void)[] = [];
-    // As with publishes, only a handler may add to the work of a closing instance.
-    if (!this.#activity.closing || scopes.getStore()?.run) this.#open.add(waiting);
+    const activity = this.#activity;
+    // What work reserves is work too. Nothing else may add to the work of a closing instance.
+    const isFollowUp = this.isRedeeming || scopes.getStore()?.run !== undefined;
+    if (!this.#isAbandoned && (isFollowUp || !activity.closing)) this.#open.add(waiting);
+    if (isFollowUp) {
+      activity.begin();
+      waiting.push(() => activity.end());
+    }
     return (publish) => {
       const { isRedeeming } = this;
       this.isRedeeming = this.#open.delete(waiting);
@@ -33,7 +40,7 @@ export class Reservations {
         publish();
       } finally {
         this.isRedeeming = isRedeeming;
-        for (const resolve of waiting) resolve();
+        release(waiting);
       }
     };
   }
@@ -49,7 +56,12 @@ export class Reservations {
   abandon(): number {
     const left = [...this.#open];
     this.#open.clear();
-    for (const resolve of left.flat()) resolve();
+    this.#isAbandoned = true;
+    for (const waiting of left) release(waiting);
     return left.length;
   }
+}
+
+function release(waiting: (() => void)[]): void {
+  while (waiting.length > 0) waiting.pop()?.();
 }

@@ -61,12 +61,6 @@ export class Shutdown {
     return reservations.size === 0 ? drain() : reservations.redeemed().then(drain);
   }
 
-  /** The handlers that are being waited for may reserve more events. */
-  async #drainForGood(): Promise<void> {
-    do await this.#afterReserved(() => this.#drainAll());
-    while (this.#parts.reservations.size > 0);
-  }
-
   /** Over a broker, a process's own events come back after `publish` has resolved, and may cause more. */
   async #drain(): Promise<void> {
     const { activity, outbox, link } = this.#parts;
@@ -91,7 +85,7 @@ export class Shutdown {
     members.stop();
     const expiry = deferred();
     const timer = setTimeout(expiry.resolve, timeout);
-    await Promise.race([this.#drainForGood(), expiry.promise]);
+    await Promise.race([this.#afterReserved(() => this.#drainAll()), expiry.promise]);
     clearTimeout(timer);
 
     const left = {

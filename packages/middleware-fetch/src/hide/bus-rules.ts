@@ -19,8 +19,12 @@ export function replacementOf(hey: Hey, sanitize: Sanitize): string {
 
 /** Those of the names that a key rule in force hides. */
 export function hiddenKeys(hey: Hey, names: readonly string[]): string[] {
-  const answers = Object(sanitized(hey, Object.fromEntries(names.map((name) => [name, null]))));
-  return names.filter((name) => answers[name] !== null);
+  const answers = sanitized(hey, Object.fromEntries(names.map((name) => [name, null])));
+  if (answers !== undefined || names.length === 1)
+    return names.filter((name) => Object(answers)[name] !== null);
+  // Too many for one event.
+  const half = names.length >> 1;
+  return [...hiddenKeys(hey, names.slice(0, half)), ...hiddenKeys(hey, names.slice(half))];
 }
 
 /** The text without the values that the rules in force, and `more`, hide. */

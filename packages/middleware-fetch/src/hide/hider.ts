@@ -127,10 +127,9 @@ export class Hider {
     if (Array.isArray(value)) for (const item of value) this.#namesIn(item, names);
     else if (isFields(value)) {
       for (const name of Object.keys(value)) {
-        const { secrecy, isEveryday } = this.#settings.judge(name);
-        if (secrecy === "always") continue;
-        if (!isEveryday) names.push(name);
-        this.#namesIn(value[name], names);
+        const { secrecy, parts, isEveryday } = this.#settings.judge(name);
+        if (parts.length > 1 || !(isEveryday || secrecy === "always")) names.push(name);
+        if (secrecy !== "always") this.#namesIn(value[name], names);
       }
     }
     return names;
