@@ -69,7 +69,7 @@ export function createHey(options: HeyOptions = {}): Hey {
   });
   const link: Link = new Link(parts, inbox);
   const router = new Router(parts);
-  const outbox = new Outbox(parts, link, router);
+  const outbox = new Outbox(parts, link, router, inbox);
   const views = new Views(settings);
   const publisher = new Publisher(
     parts,

@@ -25,6 +25,10 @@ export class MemoryStorage implements Storage {
   }
 
   /** The storing half of `Connection.send`. */
+  get hasGroups(): boolean {
+    return this.#registry.groups.length > 0;
+  }
+
   append({ version, kept, retained }: Batch): Registry | undefined {
     if (version !== this.#registry.version) return this.#registry;
     if (kept.size + retained.length > 0) this.#store(kept, retained);

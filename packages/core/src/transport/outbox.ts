@@ -1,3 +1,5 @@
+import { memoryBusOf } from "../adapters/memory.js";
+import type { MemoryBus, OwnInbox } from "../adapters/memory-bus.js";
 import { HeyError } from "../errors/hey-error.js";
 import type { Router } from "../groups/router.js";
 import { quietly } from "../lifecycle/promises.js";
@@ -24,9 +26,14 @@ export class Outbox {
   readonly #router: Router;
   readonly #unsent: Unsent;
   readonly #isSynchronous: boolean;
+  readonly #inbox: OwnInbox;
+  /** Present if events may loop back on it, which those of an instance that retains may not. */
+  readonly #memoryBus: MemoryBus | undefined;
   #pumping = false;
 
-  constructor(parts: Parts, link: Link, router: Router) {
+  constructor(parts: Parts, link: Link, router: Router, inbox: OwnInbox) {
+    this.#inbox = inbox;
+    this.#memoryBus = parts.settings.retention ? undefined : memoryBusOf(parts.settings.adapter);
     this.#parts = parts;
     this.#link = link;
     this.#router = router;
@@ -59,23 +66,26 @@ export class Outbox {
     const session = this.#link.session ?? this.#link.open();
     if (!session) return undefined;
     try {
-      const frames = [new OutgoingFrame(outgoing, this.#parts.publisherId, 0)];
-      while (!this.#offer(frames, session));
+      if (!this.#memoryBus?.loopBack(outgoing, this.#inbox)) this.#sendAlone(outgoing, session);
       return Promise.resolve(outgoing.event);
     } catch (error) {
       return this.#failNow(error, outgoing, session);
     }
   }
 
-  /** Says false if the groups have changed, which it then knows. */
-  #offer(frames: OutgoingFrame[], session: Session): boolean {
-    const batch = this.#router.batch(frames);
-    const newer = session.connection.send(batch);
-    if (!newer) this.#router.sent(batch, session);
-    else if (newer instanceof Promise)
-      throw new HeyError("UNSUPPORTED", "A synchronous adapter's send returned a promise.");
-    else this.#router.use(newer);
-    return !newer;
+  #sendAlone(outgoing: Outgoing, session: Session): void {
+    const frames = [new OutgoingFrame(outgoing, this.#parts.publisherId, 0)];
+    for (;;) {
+      const batch = this.#router.batch(frames);
+      const newer = session.connection.send(batch);
+      if (newer instanceof Promise)
+        throw new HeyError("UNSUPPORTED", "A synchronous adapter's send returned a promise.");
+      if (!newer) {
+        this.#router.sent(batch, session);
+        return;
+      }
+      this.#router.use(newer);
+    }
   }
 
   #failNow(error: unknown, { event }: Outgoing, session: Session): Promise<never> | undefined {
