@@ -11,6 +11,8 @@ type Fetch = typeof globalThis.fetch;
 type Input = Parameters<Fetch>[0];
 type AnyFetch = (input: never, init?: never) => Promise<unknown>;
 
+let copiesKeepReferrer: boolean | undefined;
+
 /** Options of `wrapFetch`. */
 export interface WrapFetchOptions<Wrapped extends AnyFetch = Fetch> extends HttpOptions {
   /** The fetch that makes the calls. Default: the global one, as it is now. */
@@ -107,6 +109,13 @@ async function sampleRequest(
   return sample;
 }
 
+/** Node 24 resets a Request's referrer even without an `init`, and the caller must get the same. */
+function keepsReferrer(request: Request): boolean {
+  if (!(request instanceof Request)) return true;
+  copiesKeepReferrer ??= new Request(new Request("about:blank", { referrer: "" })).referrer === "";
+  return copiesKeepReferrer;
+}
+
 function withHeaders(
   init: RequestInit | undefined,
   pairs: HeaderPair[],
@@ -115,7 +124,12 @@ function withHeaders(
   // Whatever the values are, fetch converts them as it would have.
   const headers = pairs as [string, string][];
   // Any `init` that is not empty resets the referrer of a Request.
-  if (request && Object.keys(init ?? {}).length === 0 && !(init && "method" in init)) {
+  if (
+    request &&
+    Object.keys(init ?? {}).length === 0 &&
+    !(init && "method" in init) &&
+    keepsReferrer(request)
+  ) {
     return { headers, referrer: request.referrer, referrerPolicy: request.referrerPolicy };
   }
   if (!init || Object.getPrototypeOf(init) === Object.prototype) return { ...init, headers };
