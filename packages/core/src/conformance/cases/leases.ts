@@ -27,7 +27,9 @@ export const leaseCases: Cases = {
     await other.counts(group, { running: 1 });
     gate.resolve();
     await other.counts(group);
-    assert.deepEqual([...first.data, ...second.data], range(40));
+    // The other may take the events that nobody had fetched before those that are given back.
+    const handled = [...first.data, ...second.data.toSorted((a, b) => Number(a) - Number(b))];
+    assert.deepEqual(handled, range(40));
     assert.deepEqual(new Set(second.attempts), new Set([1]));
   },
 
