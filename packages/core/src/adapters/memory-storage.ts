@@ -24,11 +24,11 @@ export class MemoryStorage implements Storage {
     this.#wake = wake;
   }
 
-  /** The storing half of `Connection.send`. */
   get hasGroups(): boolean {
     return this.#registry.groups.length > 0;
   }
 
+  /** The storing half of `Connection.send`. */
   append({ version, kept, retained }: Batch): Registry | undefined {
     if (version !== this.#registry.version) return this.#registry;
     if (kept.size + retained.length > 0) this.#store(kept, retained);
