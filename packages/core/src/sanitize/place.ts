@@ -4,6 +4,7 @@ import type { Sanitizer } from "./sanitizer.js";
 /** A list of keys, in their order, with the copier for objects that have just those. */
 interface Shape {
   readonly keys: readonly string[];
+  readonly longestKey: number;
   readonly copier: Copier;
   /** The serial number of the latest sanitizer that was found to leave these keys alone. */
   clearedBy: number;
@@ -48,11 +49,13 @@ function addShape(signature: string, keys: string[]): Shape | undefined {
     keys,
     keys.map(() => new Place()),
   );
-  if (copier) shapes.set(signature, { keys, copier, clearedBy: 0 });
+  const longestKey = Math.max(...keys.map((key) => key.length));
+  if (copier) shapes.set(signature, { keys, longestKey, copier, clearedBy: 0 });
   return shapes.get(signature);
 }
 
 function isCleared(shape: Shape, sanitizer: Sanitizer): boolean {
+  if (shape.longestKey < sanitizer.shortestKey) return true;
   if (shape.clearedBy !== sanitizer.serial && !sanitizer.leavesKeys(shape.keys)) return false;
   shape.clearedBy = sanitizer.serial;
   return true;

@@ -21,18 +21,20 @@ export class Sanitizer {
   readonly readsNumbers: boolean;
   /** Text shorter than this cannot hold a secret. Most keys are. */
   readonly shortest: number;
+  /** A key shorter than this is neither hidden nor changed. */
+  readonly shortestKey: number;
   readonly #literals: readonly string[];
   readonly #patterns: readonly RegExp[];
   readonly #keyRules: KeyRules | undefined;
 
   constructor(rules: readonly Rules[] = [], outer?: Sanitizer) {
-    const literals = outer ? [...outer.#literals] : [];
+    let literals = outer ? outer.#literals : [];
     let patterns = outer ? outer.#patterns : [];
     let keyRules = outer ? outer.#keyRules : undefined;
     let { replacement = REDACTED, readsNumbers = false, shortest = LONGER_THAN_ANY_TEXT } = outer ?? {};
     for (const added of rules) {
+      literals = literals.concat(added.literals);
       for (const literal of added.literals) {
-        literals.push(literal);
         shortest = Math.min(shortest, literal.length);
         readsNumbers ||= NUMERIC.test(literal);
       }
@@ -43,6 +45,7 @@ export class Sanitizer {
     this.replacement = replacement;
     this.readsNumbers = readsNumbers || patterns.length > 0;
     this.shortest = patterns.length > 0 ? 1 : shortest;
+    this.shortestKey = keyRules ? 0 : this.shortest;
     this.#literals = literals;
     this.#patterns = patterns;
     this.#keyRules = keyRules;
