@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import type { HeyEvent, Origin } from "@hey-pubsub/core";
+import type { Hey, HeyEvent, Origin, PublishOptions } from "@hey-pubsub/core";
 import { describeBody } from "./body/describe.js";
 import type { Sample } from "./body/sample.js";
 import type { HttpEvents, HttpRequestData, HttpResponseData } from "./events.js";
@@ -10,6 +10,12 @@ import { warn } from "./warn.js";
 
 const TAG = "http";
 const TAGS = [TAG];
+/** Immediate, as the closing event is: the call has happened, whether or not a hold around it is rolled back. */
+const OPENING: PublishOptions = { tags: TAGS, immediate: true };
+
+let publishes = 0;
+
+type Data = Partial<HttpRequestData>;
 
 /** A call as it is about to be sent. */
 export interface Outgoing extends Target {
@@ -85,23 +91,15 @@ export class Report {
 
   #open(): Opened {
     const { hey } = this.#settings;
-    let event: HeyEvent | undefined;
-    const hear = (published: HeyEvent): void => {
-      event ??= published;
-    };
-    const sent = hey.tap(hear, () => this.#publish("request", this.#request));
+    const sent = this.#publish("request", this.#request, OPENING);
+    const event = sent instanceof Promise ? undefined : sent;
     const { chainId, parentId, context } = event ?? hey.current() ?? {};
     const id = event?.id ?? randomUUID();
     return {
       origin: { chainId, parentId: event?.id ?? parentId, context },
       id,
       inScope: hey.resume<typeof run>({ chainId, parentId: id }, () => hey.bind(run)),
-      lateParent: event
-        ? undefined
-        : sent.then(
-            (late) => late?.id ?? parentId,
-            () => parentId,
-          ),
+      lateParent: sent instanceof Promise ? sent.then((late) => late?.id ?? parentId) : undefined,
     };
   }
 
@@ -110,11 +108,13 @@ export class Report {
     if (sample && bodies) Object.assign(data, describeBody(sample, this.#hider, bodies));
   }
 
-  #close(name: keyof HttpEvents, data: Partial<HttpRequestData>, duration: number, thrown: unknown): void {
+  #close(name: keyof HttpEvents, data: Data, duration: number, thrown: unknown): void {
     const { hey } = this.#settings;
-    const error = this.#hider.error(thrown);
+    const options = { tags: TAGS, immediate: true, duration, error: this.#hider.error(thrown) };
     const sanitize = this.#hider.echoes.rules.slice(this.#rulesInScope);
-    const publish = (): void => void this.#publish(name, data, duration, error);
+    // Without a body there is nothing to leave out, and so no need to know how it went.
+    const publish = (): void =>
+      void (data.body === undefined ? hey.publish(name, data, options) : this.#publish(name, data, options));
     const close = sanitize.length === 0 ? publish : () => hey.context({ sanitize }, publish);
     if (!this.#lateParent) return void close();
     const redeem = hey.reserve();
@@ -123,30 +123,42 @@ export class Report {
       .catch((thrown) => warn(hey, thrown));
   }
 
+  /** Gives the event if it has left. One that was refused, or waits for an asynchronous schema, has not. */
   #publish(
     name: keyof HttpEvents,
-    data: Partial<HttpRequestData>,
-    duration?: number,
-    error?: unknown,
-  ): Promise<HeyEvent | undefined> {
+    data: Data,
+    options: PublishOptions,
+  ): HeyEvent | Promise<HeyEvent | undefined> {
     const { hey } = this.#settings;
-    // Immediate: the call has happened, whether or not a hold around it is rolled back.
-    const sent = hey.publish(name, data, { duration, error, tags: TAGS, immediate: true });
-    if (data.body === undefined) return sent;
-
-    // If it is too large it goes again without its body. Of any refusal, the instance has told onError.
-    const redeem = hey.reserve();
-    const settle = (isTooLarge: boolean): Promise<HeyEvent | undefined> | undefined => {
-      let again: Promise<HeyEvent | undefined> | undefined;
-      redeem(() => {
-        if (isTooLarge)
-          again = this.#publish(name, { ...data, body: undefined, truncated: true }, duration, error);
-      });
-      return again?.catch(() => undefined);
+    let event: HeyEvent | undefined;
+    const serial = ++publishes;
+    const hear = (published: HeyEvent): void => {
+      // After a refusal the tap hears what onError publishes, which may be a call of its own.
+      if (serial === publishes && isHttpEvent(published)) event ??= published;
     };
-    return sent.then(
-      (event) => settle(false) ?? event,
-      (refusal) => settle(refusal.code === "LIMIT_EXCEEDED"),
+    const sent = hey.tap(hear, () => hey.publish(name, data, options));
+    if (event) return event;
+    if (data.body === undefined) return sent.catch(() => undefined);
+    return againIfTooLarge(hey, sent, () =>
+      hey.publish(name, { ...data, body: undefined, truncated: true }, options),
     );
   }
+}
+
+/** Gives the event that went in the end. Of any refusal, the instance has told onError. */
+async function againIfTooLarge(
+  hey: Hey,
+  first: Promise<HeyEvent>,
+  again: () => Promise<HeyEvent>,
+): Promise<HeyEvent | undefined> {
+  const redeem = hey.reserve();
+  const isTooLarge = await first.then(
+    () => false,
+    ({ code }) => code === "LIMIT_EXCEEDED",
+  );
+  let last = first;
+  redeem(() => {
+    if (isTooLarge) last = again();
+  });
+  return last.catch(() => undefined);
 }

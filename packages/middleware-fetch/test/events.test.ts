@@ -154,6 +154,21 @@ describe.each(clients)("$client", ({ fetchFor }) => {
   });
 });
 
+test.each([
+  ["publishes", (hey) => hey.publish("trouble")],
+  ["makes a call", (hey, origin) => wrapFetch(hey)(`${origin}/trouble`)],
+])("an onError that %s is not taken for the event that was refused", async (_, react) => {
+  const origin = await serve(echo);
+  const { hey, events } = await record({
+    limits: { maxEventBytes: 4000 },
+    onError: () => react(hey, origin),
+  });
+  await wrapFetch(hey, { bodies: patient })(origin, { method: "POST", body: "x".repeat(5000) });
+  const own = () => events.filter(({ data }) => data.method === "POST");
+  await expect.poll(own).toHaveLength(2);
+  expect(own()).toMatchObject([{ name: "request" }, { name: "response", parentId: own()[0].id }]);
+});
+
 test("layers of wrappers and interceptors report a call once, redirects included", async () => {
   const { hey, heard } = await record();
   const target = await serve(echo);
