@@ -24,6 +24,8 @@ describe.each(clients)("$client", ({ fetchFor }) => {
     ["JSON", "", { method: "POST", body: JSON.stringify({ users: [{ clientSecret: SECRET }] }) }],
     ["a header under the instance's key rule", "", { headers: { ssn: SECRET } }],
     ["a parameter under the instance's key rule", `?ssn=${SECRET}`, {}],
+    ["a nested name under the instance's key rule", `?user[ssn]=${SECRET}`, {}],
+    ["a field beside one named __proto__", "", { method: "POST", body: `{"__proto__":{"ssn":"${SECRET}"}}` }],
     ["a field under the option's key rule", "", { method: "POST", body: `{"pin":"${SECRET}"}` }],
   ])("hides %s, also where the response echoes it", async (_, query, init) => {
     const { hey, heard } = await record({ sanitize: { keys: ["ssn"] } });

@@ -33,7 +33,7 @@ function describeBinary(type: string | undefined, size: number | undefined): obj
 
 function describeText(text: string, { type, isCut }: Sample, hider: Hider, limits: BodyLimits): Described {
   const kind = kindOf(type);
-  if (!isCut && Buffer.byteLength(text) <= limits.maxBytes) {
+  if (!isCut && fits(text, limits.maxBytes)) {
     // Clients such as curl label JSON as a form, and fetch labels it as text.
     const mayBeJson = kind === "json" || (kind !== "records" && /^\s*[{[]/.test(text));
     const parsed = mayBeJson ? parseJson(text) : undefined;
@@ -47,6 +47,11 @@ function describeText(text: string, { type, isCut }: Sample, hider: Hider, limit
   // Either cut may split a secret, but not the same one. What both agree on holds no piece of any.
   else if (isCut) clean = commonStart(clean, hide(sliceBytes(text, -MARGIN)));
   return { body: sliceBytes(clean, limits.maxBytes), truncated: true };
+}
+
+/** No unit of a string takes more than three bytes, so most need no measuring. */
+function fits(text: string, bytes: number): boolean {
+  return text.length * 3 <= bytes || Buffer.byteLength(text) <= bytes;
 }
 
 /** As `text.slice(0, end)`, but in UTF-8 bytes and whole characters. */

@@ -21,6 +21,7 @@ function quoteIfInexact(token: string): string {
 function isDeeperThan(levels: number, value: unknown): boolean {
   if (typeof value !== "object" || value === null) return false;
   if (levels === 0) return true;
-  for (const item of Object.values(value)) if (isDeeperThan(levels - 1, item)) return true;
+  if (Array.isArray(value)) return value.some((item) => isDeeperThan(levels - 1, item));
+  for (const key in value) if (isDeeperThan(levels - 1, Object(value)[key])) return true;
   return false;
 }

@@ -30,6 +30,8 @@ export class Hider {
   readonly #settings: Settings;
   /** The names that the instance is known to hide. */
   #hiddenByRule: Set<string> | undefined;
+  /** The names in text that it has been asked about. Each link in a body tends to have the same. */
+  #asked: Set<string> | undefined;
 
   constructor(settings: Settings) {
     this.#settings = settings;
@@ -90,7 +92,7 @@ export class Hider {
 
   #secretPairs(text: string, syntaxes: readonly Syntax[]): Pair[] {
     const pairs = findPairs(text, syntaxes);
-    this.#ask(pairs.map(({ name }) => name));
+    this.#ask(this.#unasked(pairs));
     return pairs.filter(
       ({ name, isParameter }) => name === USERINFO || this.#secrecy(name, isParameter) !== "never",
     );
@@ -110,8 +112,11 @@ export class Hider {
 
   #hide(value: unknown, areParameters: boolean): unknown {
     if (typeof value === "string") return this.string(value);
-    if (Array.isArray(value)) return value.map((item) => this.#hide(item, false));
     if (!isFields(value)) return value;
+    if (Array.isArray(value)) {
+      for (let index = 0; index < value.length; index++) value[index] = this.#hide(value[index], false);
+      return value;
+    }
     for (const name of Object.keys(value)) {
       const given = value[name];
       const secrecy = this.#secrecy(name, areParameters);
@@ -128,9 +133,20 @@ export class Hider {
     else if (isFields(value)) {
       for (const name of Object.keys(value)) {
         const { secrecy, parts, isEveryday } = this.#settings.judge(name);
-        if (parts.length > 1 || !(isEveryday || secrecy === "always")) names.push(name);
+        if (parts.length > 1) for (const part of parts) names.push(part);
+        else if (!isEveryday && secrecy !== "always") names.push(name);
         if (secrecy !== "always") this.#namesIn(value[name], names);
       }
+    }
+    return names;
+  }
+
+  #unasked(pairs: readonly Pair[]): string[] {
+    this.#asked ??= new Set();
+    const names: string[] = [];
+    for (const { name } of pairs) {
+      if (!this.#asked.has(name)) names.push(...this.#settings.judge(name).parts);
+      this.#asked.add(name);
     }
     return names;
   }
@@ -144,10 +160,7 @@ export class Hider {
 
   #ask(names: readonly string[]): void {
     if (names.length === 0) return;
-    const { hey, judge } = this.#settings;
-    const parts: string[] = [];
-    for (const name of names) for (const part of judge(name).parts) parts.push(part);
-    for (const name of hiddenKeys(hey, parts)) {
+    for (const name of hiddenKeys(this.#settings.hey, names)) {
       this.#hiddenByRule ??= new Set();
       this.#hiddenByRule.add(name);
     }
