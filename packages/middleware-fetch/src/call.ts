@@ -1,7 +1,7 @@
 import type { Hey } from "@hey-pubsub/core";
 import { Capture } from "./body/capture.js";
 import { kindOf } from "./body/media-type.js";
-import { declaredSize, type Sample } from "./body/sample.js";
+import { declaredSize, type Sample, sampleBytes } from "./body/sample.js";
 import { writeBaggage } from "./chain/baggage.js";
 import { guardBaggage, originOf } from "./chain/redirect-guard.js";
 import type { HeaderRecord } from "./headers.js";
@@ -11,6 +11,9 @@ import { warn } from "./warn.js";
 
 /** The calls that await a response, by the parent id of the scope in which they were sent. */
 const underWay = new Map<string | undefined, { hey: Hey; url: string }>();
+
+/** A response's body: all of it as the caller will read it, or how its bytes are going to come. */
+type Body = Buffer | "none" | "raw" | "decoded";
 
 const NO_BODY_STATUSES = new Set([101, 204, 205, 304]);
 
@@ -73,7 +76,7 @@ export class Call {
   }
 
   /** Publishes `response`, or gives a capture that will once it ends. */
-  respond(status: number, headers: HeaderRecord, body: "none" | "raw" | "decoded"): Capture | undefined {
+  respond(status: number, headers: HeaderRecord, body: Body): Capture | undefined {
     const duration = this.#answer();
     if (duration === undefined) return undefined;
     const publish = (sample?: Sample, error?: unknown): undefined =>
@@ -83,8 +86,9 @@ export class Call {
     if (!bodies || body === "none" || this.#method === "HEAD" || NO_BODY_STATUSES.has(status))
       return publish();
     const type = headers["content-type"];
-    const isDecoded = body === "decoded" && headers["content-encoding"] !== undefined;
+    const isDecoded = body !== "raw" && headers["content-encoding"] !== undefined;
     const describing = isDecoded ? { "content-type": type ?? "" } : headers;
+    if (typeof body !== "string") return publish(sampleBytes(body, describing, bodies));
     const size = declaredSize(describing);
     if (size === 0) return publish();
     if (size !== undefined && kindOf(type) === "binary") return publish({ type, size });

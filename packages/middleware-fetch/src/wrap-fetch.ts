@@ -1,4 +1,5 @@
 import type { Hey } from "@hey-pubsub/core";
+import { Arrival } from "./body/arrival.js";
 import { kindOf } from "./body/media-type.js";
 import { observe } from "./body/observe.js";
 import { peek } from "./body/peek.js";
@@ -61,14 +62,17 @@ async function send(settings: Settings, bare: Fetch, input: Input, given?: Reque
   const call = new Call(settings, { method, url, headers }, reported && { sample });
   if (call.baggage) init = withHeaders(init, withBaggage(pairs, call.baggage), request);
 
+  const arrival = reported && settings.bodies ? new Arrival() : undefined;
+  const start = (): Promise<Response> => bare(input, init);
   let response: Response;
   try {
-    response = await call.send(() => bare(input, init));
+    response = await call.send(arrival ? () => arrival.watch(start) : start);
   } catch (error) {
+    arrival?.end();
     call.fail(error);
     throw error;
   }
-  const body = settings.bodies && response.body ? "decoded" : "none";
+  const body = arrival?.end(response) ?? (arrival && response.body ? "decoded" : "none");
   const capture = call.respond(response.status, recordOf(response.headers ?? []), body);
   if (capture) observe(response, init?.signal === undefined ? request?.signal : init.signal, capture);
   return response;

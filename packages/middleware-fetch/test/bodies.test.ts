@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { clients, echo, patient, record, serve, serveBody } from "./fixtures.js";
+import { capturers, clients, echo, patient, record, serve, serveBody } from "./fixtures.js";
 
-describe.each(clients)("with bodies on, $client", ({ fetchFor }) => {
+describe.each(capturers)("with bodies on, $client", ({ fetchFor }) => {
   const latin1 = Buffer.from("café", "latin1");
 
   test.each([

@@ -68,5 +68,15 @@ export const clients = [
   },
 ];
 
+/** With the wrapper once more, around a fetch that starts too late for any body to be found in its buffer. */
+export const capturers = [
+  ...clients,
+  {
+    client: "the wrapper's relay",
+    fetchFor: (hey, options: HttpOptions = {}) =>
+      wrapFetch(hey, { ...options, fetch: (...given) => Promise.resolve().then(() => fetch(...given)) }),
+  },
+];
+
 /** A time limit that a busy machine cannot reach. */
 export const patient = { timeout: 50_000 };

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { gzipSync } from "node:zlib";
 import { wrapFetch } from "@hey-pubsub/middleware-fetch";
 import { describe, expect, test } from "vitest";
-import { agentWith, clients, echo, patient, record, serve } from "./fixtures.js";
+import { agentWith, capturers, clients, echo, patient, record, serve } from "./fixtures.js";
 
 function routes(request, response) {
   const [, route, argument] = request.url.split("/");
@@ -128,7 +128,7 @@ const calls: Record<string, (fetch: typeof globalThis.fetch, origin: string) => 
   },
 };
 
-describe.each(clients)("$client gives what bare fetch gives", ({ fetchFor }) => {
+describe.each(capturers)("$client gives what bare fetch gives", ({ fetchFor }) => {
   test.each(Object.keys(calls))("for %s", async (name) => {
     const { hey, events, errors } = await record();
     const origin = await serve(routes);

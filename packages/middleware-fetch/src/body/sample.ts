@@ -8,7 +8,7 @@ export interface Sample {
   readonly type: string | undefined;
   /** Missing if the body was not read. */
   readonly content?: string | Buffer | FormData | undefined;
-  /** The size of the whole body, if it is known. */
+  /** The size of the whole body, if it is known. Text that will be shown is not measured. */
   readonly size?: number | undefined;
   /** Whether there was more than `content`. */
   readonly isCut?: boolean;
@@ -40,23 +40,25 @@ export function sampleOf(body: unknown, headers: HeaderRecord, limits: BodyLimit
     return sampleOf(String(body), { "content-type": "application/x-www-form-urlencoded" }, limits);
   }
   if (typeof body === "string") {
-    const size = Buffer.byteLength(body);
+    const size = kindOf(type) === "binary" ? Buffer.byteLength(body) : undefined;
     return { type, size, content: body.slice(0, wanted), isCut: body.length > wanted };
   }
-  if (ArrayBuffer.isView(body) || body instanceof ArrayBuffer) {
-    const bytes = ArrayBuffer.isView(body)
-      ? Buffer.from(body.buffer, body.byteOffset, body.byteLength)
-      : Buffer.from(body);
-    const size = bytes.length;
-    const encoding = headers["content-encoding"];
-    return { type, size, encoding, content: bytes.subarray(0, wanted), isCut: size > wanted };
-  }
+  if (ArrayBuffer.isView(body))
+    return sampleBytes(Buffer.from(body.buffer, body.byteOffset, body.byteLength), headers, limits);
+  if (body instanceof ArrayBuffer) return sampleBytes(Buffer.from(body), headers, limits);
   if (isFormData(body)) return { type: "multipart/form-data", content: body };
   if (body instanceof Blob) return { type: type ?? body.type, size: body.size };
   return { type, size: declaredSize(headers) };
 }
 
+export function sampleBytes(whole: Buffer, headers: HeaderRecord, limits: BodyLimits): Sample {
+  const { "content-type": type, "content-encoding": encoding } = headers;
+  const wanted = bytesWanted(type, limits);
+  const isCut = whole.length > wanted;
+  return { type, encoding, content: isCut ? whole.subarray(0, wanted) : whole, isCut, size: whole.length };
+}
+
 /** By its tag, because undici has a class of its own. */
 export function isFormData(body: unknown): body is FormData {
-  return Object.prototype.toString.call(body) === "[object FormData]";
+  return Object(body)[Symbol.toStringTag] === "FormData";
 }
