@@ -28,7 +28,7 @@ async function requests(name: string, client: typeof fetch): Promise<Trial> {
     ]);
   // What runs once a request is optimized only after many thousands of them.
   await run(30_000);
-  return perSecond(name, run, 200);
+  return perSecond(name, run, 100);
 }
 
 /** The least that any wrapper does. It hides nothing, and does not link its two events. */
@@ -49,7 +49,7 @@ const trials = [
   await requests("fetch between two plain publishes", publishing),
   await requests("bare fetch", fetch),
 ];
-const [off, on, least, bare] = await takeTurns(trials, 20);
+const [off, on, least, bare] = await takeTurns(trials, 60);
 if (off && on && least && bare) {
   report("HTTP on loopback, 16 in flight, bodies off", "requests/s", [off, least, bare], {
     against: bare.name,
