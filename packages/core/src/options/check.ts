@@ -37,13 +37,17 @@ export function checkFunction(name: string, value: unknown): void {
 }
 
 export function checkText(name: string, value: unknown): void {
-  if (typeof value !== "string" || value === "") throw invalidOption(name, "a non-empty string", value);
+  if (!isText(value)) throw invalidOption(name, "a non-empty string", value);
+}
+
+function isText(value: unknown): boolean {
+  return typeof value === "string" && value !== "";
 }
 
 export function checkTexts(name: string, value: unknown): void {
   if (!Array.isArray(value)) throw invalidOption(name, "an array of strings", value);
   for (const item of value) {
-    if (typeof item !== "string" || item === "") checkText(`Each of ${name}`, item);
+    if (!isText(item)) throw invalidOption(`Each of ${name}`, "a non-empty string", item);
   }
 }
 

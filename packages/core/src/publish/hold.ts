@@ -4,8 +4,9 @@ import { ignore } from "../lifecycle/promises.js";
 import { checkFunction, checkOptions } from "../options/check.js";
 import type { Limits } from "../options/limits.js";
 import { nestedScope, runToEnd, scopes } from "../scope/scope.js";
+import type { Departure } from "./departure.js";
 import { checkTransaction } from "./options.js";
-import { type Departure, hasOpenHold, type Outlet, passThrough } from "./outlet.js";
+import { hasOpenHold, type Outlet, passThrough } from "./outlet.js";
 
 /** Options of `hold`. */
 export interface HoldOptions {

@@ -1,23 +1,4 @@
-import type { Transaction } from "../adapters/adapter.js";
-import type { HeyEvent } from "../types/event.js";
-
-/** A stamped event that has not yet left its scope. */
-export interface Departure {
-  readonly event: HeyEvent;
-  /** Roughly its size. */
-  readonly weight: number;
-  /** Sends it by the instance that stamped it, and reports a failure. */
-  send(): Promise<HeyEvent>;
-  /** Like `send`, but where the bus cannot join the transaction it resolves to false if `mayDecline`. */
-  sendIn(transaction: Transaction, mayDecline: boolean): Promise<boolean>;
-  /** Reports that it cannot be sent. */
-  refuse(error: unknown): void;
-  /** Calls a tap, and reports what it throws. */
-  tell(tap: Tap): void;
-}
-
-/** `given` is the name as it was given to `publish`, and is not sanitized. */
-type Tap = (event: HeyEvent, given: string) => unknown;
+import type { Departure, Tap } from "./departure.js";
 
 /** A `tap` or a `hold`. Events pass through those of their scope from the inside out. */
 export interface Outlet {

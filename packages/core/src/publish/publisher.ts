@@ -8,6 +8,7 @@ import { serializeError } from "../sanitize/serialize-error.js";
 import { type Scope, scopes } from "../scope/scope.js";
 import type { Views } from "../scope/view.js";
 import type { HeyEvent } from "../types/event.js";
+import { Departure, type Home } from "./departure.js";
 import { checkPublishOptions, type PublishOptions } from "./options.js";
 import { expectArrival, passThrough } from "./outlet.js";
 import { validate } from "./schemas.js";
@@ -20,6 +21,7 @@ export class Publisher {
   readonly #views: Views;
   readonly #stamper: Stamper;
   readonly #sender: Sender;
+  readonly #home: Home;
   /** Set while an asynchronous schema is at work. Later events wait behind it. It never rejects. */
   #validating: Promise<void> | undefined;
 
@@ -28,6 +30,7 @@ export class Publisher {
     this.#views = views;
     this.#stamper = new Stamper(parts.settings);
     this.#sender = sender;
+    this.#home = { sender, reporter: parts.reporter, refuse: (name, error) => this.#refuse(name, error) };
   }
 
   /** Not an async function: on Node 20 each extra promise costs as much as the snapshot. */
@@ -72,9 +75,7 @@ export class Publisher {
     options?: PublishOptions,
   ): Promise<HeyEvent> {
     const transaction = options?.transaction;
-    const departure = this.#sender.departure(stamped, sanitizer, (error) =>
-      this.#refuse(stamped.event.name, error),
-    );
+    const departure = new Departure(stamped, sanitizer, this.#home);
     // Once a hold ends, so has the transaction: such an event cannot wait.
     const mayBeHeld = transaction === undefined && !options?.immediate;
     const outlet = stamped.extensions?.heycontrol ? undefined : scope?.outlet;

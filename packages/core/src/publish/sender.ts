@@ -12,8 +12,6 @@ import { failPublish } from "../transport/unsent.js";
 import type { HeyEvent } from "../types/event.js";
 import { RESERVED_ATTRIBUTES } from "../wire/decode.js";
 import type { Extensions, Outgoing } from "../wire/envelope.js";
-import type { Departure } from "./outlet.js";
-import type { Stamped } from "./stamp.js";
 
 /** Takes a stamped event through the plugins, to the batcher or to a transaction. */
 export class Sender {
@@ -41,19 +39,7 @@ export class Sender {
     );
   }
 
-  departure(stamped: Stamped, sanitizer: Sanitizer, refuse: Departure["refuse"]): Departure {
-    const { event, weight, given } = stamped;
-    return {
-      event,
-      weight,
-      send: () => this.send(stamped, sanitizer),
-      sendIn: (transaction, mayDecline) => this.#sendIn(stamped, sanitizer, transaction, mayDecline),
-      refuse,
-      tell: (tap) => this.#parts.reporter.guard("A tap", () => tap(event, given), sanitizer),
-    };
-  }
-
-  async #sendIn(
+  async sendIn(
     outgoing: Outgoing,
     sanitizer: Sanitizer,
     transaction: Transaction,

@@ -28,13 +28,13 @@ export class Sanitizer {
   readonly #keyRules: KeyRules | undefined;
 
   constructor(rules: readonly Rules[] = [], outer?: Sanitizer) {
-    let literals = outer ? outer.#literals : [];
+    const literals = outer ? [...outer.#literals] : [];
     let patterns = outer ? outer.#patterns : [];
     let keyRules = outer ? outer.#keyRules : undefined;
     let { replacement = REDACTED, readsNumbers = false, shortest = LONGER_THAN_ANY_TEXT } = outer ?? {};
     for (const added of rules) {
-      literals = literals.concat(added.literals);
       for (const literal of added.literals) {
+        literals.push(literal);
         shortest = Math.min(shortest, literal.length);
         readsNumbers ||= NUMERIC.test(literal);
       }

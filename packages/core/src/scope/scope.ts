@@ -125,6 +125,6 @@ export function bind<Fn extends (...parameters: never[]) => unknown>(fn: Fn): Fn
   const scope = scopes.getStore();
   // It passes on its `this`, its arguments and its result, so it is of the same type.
   return function (this: unknown, ...parameters: never[]) {
-    return scopes.run(scope, () => fn.apply(this, parameters));
+    return scopes.run(scope, Reflect.apply, fn, this, parameters);
   } as Fn;
 }
