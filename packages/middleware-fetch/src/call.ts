@@ -6,7 +6,8 @@ import { writeBaggage } from "./chain/baggage.js";
 import { guardBaggage, originOf } from "./chain/redirect-guard.js";
 import type { HeaderRecord } from "./headers.js";
 import type { Settings, Target } from "./options.js";
-import { isHttpEvent, type Outgoing, Report } from "./report.js";
+import { isHttpEvent } from "./publish.js";
+import { type Head, type Outgoing, Report } from "./report.js";
 import { warn } from "./warn.js";
 
 /** The calls that await a response, by the parent id of the scope in which they were sent. */
@@ -79,26 +80,30 @@ export class Call {
   respond(status: number, headers: HeaderRecord, body: Body): Capture | undefined {
     const duration = this.#answer();
     if (duration === undefined) return undefined;
-    const publish = (sample?: Sample, error?: unknown): undefined =>
-      this.#tell((report) => report.response({ status, headers, duration }, sample, error));
-
+    const head = { status, headers, duration };
     const { bodies } = this.#settings;
     if (!bodies || body === "none" || this.#method === "HEAD" || NO_BODY_STATUSES.has(status))
-      return publish();
+      return this.#publish(head);
     const type = headers["content-type"];
     const isDecoded = body !== "raw" && headers["content-encoding"] !== undefined;
     const describing = isDecoded ? { "content-type": type ?? "" } : headers;
-    if (typeof body !== "string") return publish(sampleBytes(body, describing, bodies));
+    if (typeof body !== "string") return this.#publish(head, sampleBytes(body, describing, bodies));
     const size = declaredSize(describing);
-    if (size === 0) return publish();
-    if (size !== undefined && kindOf(type) === "binary") return publish({ type, size });
+    if (size === 0) return this.#publish(head);
+    if (size !== undefined && kindOf(type) === "binary") return this.#publish(head, { type, size });
     const redeem = this.#settings.hey.reserve();
-    return new Capture(describing, bodies, (sample, error) => redeem(() => publish(sample, error)));
+    return new Capture(describing, bodies, (sample, error) =>
+      redeem(() => this.#publish(head, sample, error)),
+    );
   }
 
   fail(error: unknown): void {
     const duration = this.#answer();
-    if (duration !== undefined) this.#tell((report) => report.failure(error, duration));
+    try {
+      if (duration !== undefined) this.#report?.failure(error, duration);
+    } catch (thrown) {
+      warn(this.#settings.hey, thrown);
+    }
   }
 
   /** Gives the duration, to the microsecond, if there is a closing event still to publish. */
@@ -111,9 +116,9 @@ export class Call {
     return Math.round((performance.now() - this.#start) * 1000) / 1000;
   }
 
-  #tell(publish: (report: Report) => void): undefined {
+  #publish(head: Head, sample?: Sample, error?: unknown): undefined {
     try {
-      if (this.#report) publish(this.#report);
+      this.#report?.response(head, sample, error);
     } catch (thrown) {
       warn(this.#settings.hey, thrown);
     }

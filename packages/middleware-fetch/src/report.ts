@@ -1,21 +1,13 @@
 import { randomUUID } from "node:crypto";
-import type { Hey, HeyEvent, Origin, PublishOptions } from "@hey-pubsub/core";
+import type { Origin } from "@hey-pubsub/core";
 import { describeBody } from "./body/describe.js";
 import type { Sample } from "./body/sample.js";
-import type { HttpEvents, HttpRequestData, HttpResponseData } from "./events.js";
+import type { HttpRequestData, HttpResponseData } from "./events.js";
 import type { HeaderRecord } from "./headers.js";
 import { Hider } from "./hide/hider.js";
 import type { Settings, Target } from "./options.js";
+import { type Closing, publishClosing, publishRequest } from "./publish.js";
 import { warn } from "./warn.js";
-
-const TAG = "http";
-const TAGS = [TAG];
-/** Immediate, as the closing event is: the call has happened, whether or not a hold around it is rolled back. */
-const OPENING: PublishOptions = { tags: TAGS, immediate: true };
-
-let publishes = 0;
-
-type Data = Partial<HttpRequestData>;
 
 /** A call as it is about to be sent. */
 export interface Outgoing extends Target {
@@ -36,10 +28,6 @@ interface Opened extends Pick<Report, "origin" | "id" | "inScope"> {
 
 function run<Result>(fn: () => Result): Result {
   return fn();
-}
-
-export function isHttpEvent(event: HeyEvent | undefined): boolean {
-  return event?.tags?.includes(TAG) === true && /(?:request|response|request\.failed)$/.test(event.name);
 }
 
 /** The two events of one call. Making it publishes the first, and nothing here waits for the bus. */
@@ -91,7 +79,7 @@ export class Report {
 
   #open(): Opened {
     const { hey } = this.#settings;
-    const sent = this.#publish("request", this.#request, OPENING);
+    const sent = publishRequest(hey, this.#request);
     const event = sent instanceof Promise ? undefined : sent;
     const { chainId, parentId, context } = event ?? hey.current() ?? {};
     const id = event?.id ?? randomUUID();
@@ -108,57 +96,26 @@ export class Report {
     if (sample && bodies) Object.assign(data, describeBody(sample, this.#hider, bodies));
   }
 
-  #close(name: keyof HttpEvents, data: Data, duration: number, thrown: unknown): void {
+  #close(name: Closing["name"], data: Closing["data"], duration: number, thrown: unknown): void {
+    const closing = { name, data, duration, error: this.#hider.error(thrown) };
+    if (this.#lateParent) this.#publishUnder(this.#lateParent, closing);
+    else this.#publish(closing);
+  }
+
+  #publishUnder(parent: Promise<string | undefined>, closing: Closing): void {
     const { hey } = this.#settings;
-    const options = { tags: TAGS, immediate: true, duration, error: this.#hider.error(thrown) };
-    const sanitize = this.#hider.echoes.rules.slice(this.#rulesInScope);
-    // Without a body there is nothing to leave out, and so no need to know how it went.
-    const publish = (): void =>
-      void (data.body === undefined ? hey.publish(name, data, options) : this.#publish(name, data, options));
-    const close = sanitize.length === 0 ? publish : () => hey.context({ sanitize }, publish);
-    if (!this.#lateParent) return void close();
+    const { chainId } = this.origin;
     const redeem = hey.reserve();
-    this.#lateParent
-      .then((parentId) => redeem(() => hey.resume({ chainId: this.origin.chainId, parentId }, close)))
+    parent
+      .then((parentId) => redeem(() => hey.resume({ chainId, parentId }, () => this.#publish(closing))))
       .catch((thrown) => warn(hey, thrown));
   }
 
-  /** Gives the event if it has left. One that was refused, or waits for an asynchronous schema, has not. */
-  #publish(
-    name: keyof HttpEvents,
-    data: Data,
-    options: PublishOptions,
-  ): HeyEvent | Promise<HeyEvent | undefined> {
+  /** With the credentials that the response has brought, which the call's scope does not know. */
+  #publish(closing: Closing): void {
     const { hey } = this.#settings;
-    let event: HeyEvent | undefined;
-    const serial = ++publishes;
-    const hear = (published: HeyEvent): void => {
-      // After a refusal the tap hears what onError publishes, which may be a call of its own.
-      if (serial === publishes && isHttpEvent(published)) event ??= published;
-    };
-    const sent = hey.tap(hear, () => hey.publish(name, data, options));
-    if (event) return event;
-    if (data.body === undefined) return sent.catch(() => undefined);
-    return againIfTooLarge(hey, sent, () =>
-      hey.publish(name, { ...data, body: undefined, truncated: true }, options),
-    );
+    const sanitize = this.#hider.echoes.rules.slice(this.#rulesInScope);
+    if (sanitize.length === 0) publishClosing(hey, closing);
+    else hey.context({ sanitize }, () => publishClosing(hey, closing));
   }
-}
-
-/** Gives the event that went in the end. Of any refusal, the instance has told onError. */
-async function againIfTooLarge(
-  hey: Hey,
-  first: Promise<HeyEvent>,
-  again: () => Promise<HeyEvent>,
-): Promise<HeyEvent | undefined> {
-  const redeem = hey.reserve();
-  const isTooLarge = await first.then(
-    () => false,
-    ({ code }) => code === "LIMIT_EXCEEDED",
-  );
-  let last = first;
-  redeem(() => {
-    if (isTooLarge) last = again();
-  });
-  return last.catch(() => undefined);
 }

@@ -42,9 +42,10 @@ export class Echoes {
   }
 
   #learnAuthorization(text: string): void {
-    const [, scheme = "", token = text] = /^(\S+) +(.+)$/s.exec(text) ?? [];
+    const space = text.indexOf(" ");
+    const token = text.slice(space + 1).trimStart();
     this.#add(token, true);
-    if (scheme.toLowerCase() === "basic") this.learnLogin(Buffer.from(token, "base64").toString());
+    if (space === 5 && /^basic/i.test(text)) this.learnLogin(Buffer.from(token, "base64").toString());
   }
 
   #learnCookies(text: string): void {
