@@ -84,6 +84,9 @@ importers:
       pg-listen:
         specifier: 1.7.0
         version: 1.7.0(pg@8.23.1)
+      undici:
+        specifier: 7.30.5
+        version: 7.30.5
 
   chaos:
     devDependencies:

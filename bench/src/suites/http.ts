@@ -2,7 +2,8 @@ import { execFileSync, fork } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { createHey } from "@hey-pubsub/core";
-import { wrapFetch } from "@hey-pubsub/middleware-fetch";
+import { eventsInterceptor, wrapFetch } from "@hey-pubsub/middleware-fetch";
+import type { Dispatcher } from "undici";
 import { fail } from "../contenders/contender.js";
 import { usualContext } from "../contenders/hey.js";
 import { Counter } from "../counter.js";
@@ -17,13 +18,13 @@ const counter = new Counter();
 await hey.subscribe(["request", "response"], counter.hit);
 
 /** An order is posted with a bearer token, and another is read from the answer. */
-async function requests(name: string, client: typeof fetch): Promise<Trial> {
+async function requests(name: string, client: typeof fetch, publishes = true): Promise<Trial> {
   const headers = { authorization: "Bearer tok_8d1f5b3a9c2e7046", "content-type": "application/json" };
   const call = async (id: number): Promise<unknown> =>
     (await client(`${origin}/orders`, { method: "POST", headers, body: JSON.stringify(order(id)) })).json();
   const run = (count: number): Promise<unknown> =>
     Promise.all([
-      client !== fetch && counter.expect(count * 2),
+      publishes && counter.expect(count * 2),
       hey.context(usualContext(), () => inFlight(16, count, call)),
     ]);
   // What runs once a request is optimized only after many thousands of them.
@@ -47,7 +48,7 @@ const trials = [
   await requests("wrapped, bodies off", wrapFetch(hey)),
   await requests("wrapped, bodies on", wrapFetch(hey, { bodies: true })),
   await requests("fetch between two plain publishes", publishing),
-  await requests("bare fetch", fetch),
+  await requests("bare fetch", fetch, false),
 ];
 const [off, on, least, bare] = await takeTurns(trials, 60);
 if (off && on && least && bare) {
@@ -60,6 +61,30 @@ if (off && on && least && bare) {
     atLeast: 0.75,
   });
 }
+
+// Only now, so that it cannot put its own dispatcher under the trials above.
+const { Agent } = await import("undici");
+
+/** The types of Node's fetch come from another release of undici. */
+function through(dispatcher: Dispatcher): typeof fetch {
+  return (url, init) => fetch(url, { ...init, dispatcher: dispatcher as never });
+}
+
+/** It starts too late for a body to be found in its buffer, so each goes as a long or compressed one does. */
+const late: typeof fetch = (url, init) => Promise.resolve().then(() => plain(url, init));
+const plain = through(new Agent());
+const others = [
+  await requests("bare fetch", plain, false),
+  await requests("wrapped, bodies on, through the relay", wrapFetch(hey, { bodies: true, fetch: late })),
+  await requests("interceptor, bodies off", through(new Agent().compose(eventsInterceptor(hey)))),
+  await requests(
+    "interceptor, bodies on",
+    through(new Agent().compose(eventsInterceptor(hey, { bodies: true }))),
+  ),
+];
+const [baseline, ...rest] = await takeTurns(others, 30);
+for (const result of rest)
+  if (baseline) report("HTTP on loopback, on an undici Agent", "requests/s", [result, baseline]);
 
 const downloader = fileURLToPath(new URL("../http/download.js", import.meta.url));
 const downloads = ["wrapped, bodies on", "bare fetch"].map((name) => ({
