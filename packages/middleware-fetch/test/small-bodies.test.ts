@@ -1,8 +1,11 @@
 import { gzipSync } from "node:zlib";
 import { wrapFetch } from "@hey-pubsub/middleware-fetch";
-import { Agent, DecoratorHandler, fetch as undiciFetch } from "undici";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { agentWith, patient, record, serve, serveBody } from "./fixtures.js";
+
+// Whichever fetch loads first sets the global dispatcher, and here that is to be Node's own.
+new Response();
+const { Agent, DecoratorHandler, fetch: undiciFetch } = await import("undici");
+const { agentWith, patient, record, serve, serveBody } = await import("./fixtures.js");
 
 /** Answers each request with its path and its number. */
 function serveCount() {
@@ -20,8 +23,7 @@ describe("a body that comes with its headers", () => {
   test.each([
     ["Node's fetch", fetch, (origin) => [origin]],
     ["a Request", fetch, (origin) => [new Request(origin)]],
-    ["a dispatcher of the caller's", fetch, (origin) => [origin, { dispatcher: ownAgent() }]],
-    ["undici's fetch", undiciFetch, (origin) => [origin]],
+    ["undici's fetch", undiciFetch, (origin) => [origin, { dispatcher: ownAgent() }]],
   ])("is published by the time the call resolves, with %s", async (_, fetch, argumentsFor) => {
     const { hey, events } = await record();
     const origin = await serveBody("application/json", '{"id":7}');

@@ -1,4 +1,4 @@
-import { once } from "node:events";
+import { getEventListeners, once } from "node:events";
 import { gzipSync } from "node:zlib";
 import { wrapFetch } from "@hey-pubsub/middleware-fetch";
 import { describe, expect, test } from "vitest";
@@ -108,6 +108,28 @@ const calls: Record<string, (fetch: typeof globalThis.fetch, origin: string) => 
   "an abort before text()": (fetch, origin) => abortedAfterHeaders(fetch, `${origin}/stall`, (r) => r.text()),
   "an abort before read()": (fetch, origin) =>
     abortedAfterHeaders(fetch, `${origin}/stall`, (response) => response.body.getReader().read()),
+  "an abort once all of the body has come": async (fetch, origin) => {
+    const controller = new AbortController();
+    const response = await fetch(`${origin}/status/200`, { signal: controller.signal });
+    await new Promise(setImmediate);
+    controller.abort(new RangeError("enough"));
+    return response.text();
+  },
+  "an abort between two reads": async (fetch, origin) => {
+    const controller = new AbortController();
+    const reader = (await fetch(`${origin}/large`, { signal: controller.signal })).body.getReader();
+    await reader.read();
+    await new Promise(setImmediate);
+    controller.abort(new RangeError("enough"));
+    return reader.read();
+  },
+  "a reader that cancels": async (fetch, origin) => {
+    const reader = (await fetch(`${origin}/stall`)).body.getReader();
+    return [await reader.read(), await reader.cancel(), await reader.read()];
+  },
+  "a loop that breaks": async (fetch, origin) => {
+    for await (const chunk of (await fetch(`${origin}/stall`)).body) return chunk;
+  },
   "an abort during text()": async (fetch, origin) => {
     const controller = new AbortController();
     const text = (await fetch(`${origin}/stall`, { signal: controller.signal })).text();
@@ -161,6 +183,26 @@ test("the wrapper keeps a Request's dispatcher and referrer, and takes a Request
   ]) {
     expect(await call(wrapped).then(look)).toEqual(await call(fetch).then(look));
   }
+});
+
+test.each([
+  ["read", (body) => body.pipeTo(new WritableStream()), false],
+  ["cancelled", (body) => body.cancel(), false],
+  ["left half read", (body) => body.getReader().read(), true],
+  ["left unread", () => {}, true],
+])("a signal that outlives a call keeps no listener for a body that was %s", async (_, use, isDropped) => {
+  const { hey, heard } = await record();
+  const { signal } = new AbortController();
+  const made = async () => new Response(ReadableStream.from([new Uint8Array(9000), new Uint8Array(1)]));
+  const fetch = wrapFetch(hey, { bodies: { maxBytes: 10 }, fetch: made });
+  const kept = await fetch("http://127.0.0.1/", { signal }).then(async (response) => {
+    expect(getEventListeners(signal, "abort")).toHaveLength(1);
+    await use(response.body);
+    return isDropped ? undefined : response;
+  });
+  await heard(2);
+  await expect.poll(() => gc() ?? getEventListeners(signal, "abort"), { interval: 50 }).toEqual([]);
+  expect(kept?.bodyUsed).not.toBe(false);
 });
 
 test("the wrapper returns the very Response that its fetch made, and leaves its buffers alone", async () => {

@@ -1,4 +1,6 @@
 import { Readable } from "node:stream";
+import { failOnAbort } from "./abort.js";
+import { readBranch } from "./branch.js";
 import type { Capture } from "./capture.js";
 
 /** Some releases of Node cancel a response's body when its clone is collected. */
@@ -29,16 +31,22 @@ export function observe(response: Response, signal: AbortSignal | null | undefin
     return [relayed, source];
   };
   Object.defineProperty(source, "tee", { value: tee, configurable: true });
+  const clone = cloneOf(response);
+  Reflect.deleteProperty(source, "tee");
+  if (clone) clones.set(response, clone);
+  if (relayed) dropped.register(response, relayed);
+  else if (response.body && clone?.body instanceof ReadableStream)
+    readBranch(response.body, clone.body, signal, capture);
+  else capture.cut();
+}
+
+function cloneOf(response: Response): Response | undefined {
   try {
-    const clone = response.clone();
-    clones.set(response, clone);
-    if (!relayed) clone.body?.cancel().catch(() => {});
+    return response.clone();
   } catch {
     // Already read by whatever made it. There is nothing to capture.
+    return undefined;
   }
-  Reflect.deleteProperty(source, "tee");
-  if (relayed) dropped.register(response, relayed);
-  else capture.cut();
 }
 
 /** Reads ahead of the caller while `capture` is open, and after that only on demand. */
@@ -96,12 +104,14 @@ function relay(
     },
   });
   reader.closed.catch(fail);
+  if (!signal) return stream;
 
-  // On abort, fetch fails its own stream and then cancels this one, which would read as a clean end.
+  failOnAbort(stream, signal, fail);
+  // On abort, older releases of fetch cancel this stream, which would read as a clean end.
   function cancel(reason: unknown): Promise<void> {
     if (hasFailed || !signal?.aborted) return ReadableStream.prototype.cancel.call(stream, reason);
     fail(signal.reason);
     return Promise.resolve();
   }
-  return signal ? Object.defineProperty(stream, "cancel", { value: cancel }) : stream;
+  return Object.defineProperty(stream, "cancel", { value: cancel });
 }

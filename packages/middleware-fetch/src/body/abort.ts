@@ -1,0 +1,26 @@
+import { addAbortListener } from "node:events";
+import { finished } from "node:stream";
+
+type Fail = (reason: unknown) => void;
+
+const abandoned = new FinalizationRegistry<Disposable>((listener) => listener[Symbol.dispose]());
+
+/**
+ * Calls `fail` if `signal` aborts before the caller has read `stream` to its end. Newer releases of
+ * fetch fail only their own stream, which is too late for what has been read ahead of the caller.
+ */
+export function failOnAbort(stream: ReadableStream, signal: AbortSignal, fail: Fail): void {
+  // A signal may serve a whole process, so it holds nothing that the stream does not.
+  const held = { fail };
+  const listener = listen(signal, new WeakRef(held));
+  abandoned.register(held, listener, held);
+  // Node takes a web stream here, though its types do not.
+  finished(stream as never, () => {
+    abandoned.unregister(held);
+    listener[Symbol.dispose]();
+  });
+}
+
+function listen(signal: AbortSignal, held: WeakRef<{ fail: Fail }>): Disposable {
+  return addAbortListener(signal, () => held.deref()?.fail(signal.reason));
+}
