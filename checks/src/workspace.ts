@@ -59,6 +59,16 @@ export function run(
   throw new Error(`${[command, ...parameters].join(" ")} failed in ${cwd}\n${error ?? ""}${stdout}${stderr}`);
 }
 
+const binaries = new Map<string, string>();
+
+/** Fetches that release of Node from npm. */
+export function nodeBinary(version: string): string {
+  const path =
+    binaries.get(version) ?? run(["npx", "-y", `node@${version}`, "-p", "process.execPath"], root).trim();
+  binaries.set(version, path);
+  return path;
+}
+
 /** The files that `git add --all` would leave in the repository. */
 export function sourceFiles(): string[] {
   const listed = run(["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"], root);

@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { codeBlocks } from "../markdown.js";
-import { root, run, tool } from "../workspace.js";
+import { nodeBinary, root, run, tool } from "../workspace.js";
 
 const NODES = ["20.19.0", "22", "24"];
 const readme = codeBlocks(readFileSync(join(root, "README.md"), "utf8"));
@@ -115,13 +115,4 @@ export class Project {
   #write(name: string, text: string): void {
     writeFileSync(join(this.folder, name), text);
   }
-}
-
-const binaries = new Map<string, string>();
-
-function nodeBinary(version: string): string {
-  const path =
-    binaries.get(version) ?? run(["npx", "-y", `node@${version}`, "-p", "process.execPath"], root).trim();
-  binaries.set(version, path);
-  return path;
 }
