@@ -50,6 +50,7 @@ async function send(settings: Settings, bare: Fetch, input: Input, given?: Reque
   const pairs = pairsOf(given?.headers ?? request?.headers);
   const headers = recordOf(pairs);
   let init = isOneShot(given?.headers) ? withHeaders(given, pairs, request) : given;
+  const signal = given?.signal === undefined ? request?.signal : given.signal;
   let sample: Sample | undefined;
   if (reported && settings.bodies) {
     sample = sampleOf(given?.body ?? request?.body, headers, settings.bodies);
@@ -72,9 +73,10 @@ async function send(settings: Settings, bare: Fetch, input: Input, given?: Reque
     call.fail(error);
     throw error;
   }
-  const body = arrival?.end(response) ?? (arrival && response.body ? "decoded" : "none");
+  const arrived = arrival?.end(response);
+  const body = arrived ?? (settings.bodies && response.body ? "decoded" : "none");
   const capture = call.respond(response.status, recordOf(response.headers ?? []), body);
-  if (capture) observe(response, init?.signal === undefined ? request?.signal : init.signal, capture);
+  if (capture) observe(response, signal, capture);
   return response;
 }
 

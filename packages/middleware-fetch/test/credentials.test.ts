@@ -13,6 +13,12 @@ function expectNoPiece(events: unknown, secret = SECRET) {
 describe.each(clients)("$client", ({ fetchFor }) => {
   test.each([
     ["a bearer token", "", { headers: { Authorization: `Bearer ${SECRET}` } }],
+    ["a token after a tab", "", { headers: { Authorization: `Bearer\t${SECRET}` } }],
+    [
+      "a token in a parameter of its scheme",
+      "",
+      { headers: { Authorization: `Token token="${SECRET}", v=2` } },
+    ],
     ["a vendor's header", "", { headers: { "X-Shopify-Access-Token": SECRET } }],
     ["a cookie", "", { headers: { cookie: `theme=dark; id=${SECRET}` } }],
     ["the first query parameter", `?api_key=${SECRET}&page=2`, {}],
@@ -59,6 +65,26 @@ describe.each(clients)("$client", ({ fetchFor }) => {
         "set-cookie": HIDDEN,
       },
     });
+  });
+
+  test("hides credentials in keys, and under nested names, of a response", async () => {
+    const { hey, heard } = await record({ sanitize: { keys: ["iban"] } });
+    const body = JSON.stringify({ "/a?token=b1": 1, "/a?token=c2": 2, "user.iban": SECRET });
+    await fetchFor(hey, { bodies: patient })(await serveBody("application/json", body));
+    expect((await heard(2))[1].data.body).toEqual({
+      [`/a?token=${HIDDEN}`]: 1,
+      [`/a?token=${HIDDEN} (2)`]: 2,
+      "user.iban": HIDDEN,
+    });
+  });
+
+  test("publishes a response with an endless name in it", async () => {
+    const { hey, heard, errors } = await record();
+    const body = `<${"a.".repeat(200_000)}password>`;
+    const fetch = fetchFor(hey, { bodies: { ...patient, maxBytes: 500_000 } });
+    await (await fetch(await serveBody("text/xml", body))).text();
+    expect((await heard(2))[1].data.body).toHaveLength(body.length);
+    expect(errors).toEqual([]);
   });
 
   test("leaves ordinary text, and the names of its events, alone", async () => {

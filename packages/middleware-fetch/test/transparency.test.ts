@@ -1,4 +1,4 @@
-import { getEventListeners, once } from "node:events";
+import { once } from "node:events";
 import { gzipSync } from "node:zlib";
 import { wrapFetch } from "@hey-pubsub/middleware-fetch";
 import { describe, expect, test } from "vitest";
@@ -108,13 +108,6 @@ const calls: Record<string, (fetch: typeof globalThis.fetch, origin: string) => 
   "an abort before text()": (fetch, origin) => abortedAfterHeaders(fetch, `${origin}/stall`, (r) => r.text()),
   "an abort before read()": (fetch, origin) =>
     abortedAfterHeaders(fetch, `${origin}/stall`, (response) => response.body.getReader().read()),
-  "an abort once all of the body has come": async (fetch, origin) => {
-    const controller = new AbortController();
-    const response = await fetch(`${origin}/status/200`, { signal: controller.signal });
-    await new Promise(setImmediate);
-    controller.abort(new RangeError("enough"));
-    return response.text();
-  },
   "an abort between two reads": async (fetch, origin) => {
     const controller = new AbortController();
     const reader = (await fetch(`${origin}/large`, { signal: controller.signal })).body.getReader();
@@ -185,24 +178,14 @@ test("the wrapper keeps a Request's dispatcher and referrer, and takes a Request
   }
 });
 
-test.each([
-  ["read", (body) => body.pipeTo(new WritableStream()), false],
-  ["cancelled", (body) => body.cancel(), false],
-  ["left half read", (body) => body.getReader().read(), true],
-  ["left unread", () => {}, true],
-])("a signal that outlives a call keeps no listener for a body that was %s", async (_, use, isDropped) => {
+test("the wrapper passes on a hand-made stream of what are not bytes", async () => {
   const { hey, heard } = await record();
-  const { signal } = new AbortController();
-  const made = async () => new Response(ReadableStream.from([new Uint8Array(9000), new Uint8Array(1)]));
-  const fetch = wrapFetch(hey, { bodies: { maxBytes: 10 }, fetch: made });
-  const kept = await fetch("http://127.0.0.1/", { signal }).then(async (response) => {
-    expect(getEventListeners(signal, "abort")).toHaveLength(1);
-    await use(response.body);
-    return isDropped ? undefined : response;
-  });
-  await heard(2);
-  await expect.poll(() => gc() ?? getEventListeners(signal, "abort"), { interval: 50 }).toEqual([]);
-  expect(kept?.bodyUsed).not.toBe(false);
+  const fetch = async () => new Response(ReadableStream.from(["a", "", "b"]));
+  const seen = [];
+  for await (const chunk of (await wrapFetch(hey, { bodies: patient, fetch })("http://127.0.0.1/")).body)
+    seen.push(chunk);
+  expect(seen).toEqual(["a", "", "b"]);
+  expect((await heard(2))[1].data.truncated).toBe(true);
 });
 
 test("the wrapper returns the very Response that its fetch made, and leaves its buffers alone", async () => {

@@ -6,11 +6,11 @@ type Fail = (reason: unknown) => void;
 const abandoned = new FinalizationRegistry<Disposable>((listener) => listener[Symbol.dispose]());
 
 /**
- * Calls `fail` if `signal` aborts before the caller has read `stream` to its end. Newer releases of
- * fetch fail only their own stream, which is too late for what has been read ahead of the caller.
+ * Calls `fail` if `signal` aborts before the caller has read `stream` to its end. On Node 26, fetch stops
+ * listening once its own stream has ended, and reading ahead ends that early.
  */
 export function failOnAbort(stream: ReadableStream, signal: AbortSignal, fail: Fail): void {
-  // A signal may serve a whole process, so it holds nothing that the stream does not.
+  // A signal may serve a whole process, so it holds this weakly. The stream keeps it, by the callback below.
   const held = { fail };
   const listener = listen(signal, new WeakRef(held));
   abandoned.register(held, listener, held);

@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import type { HeaderRecord } from "../headers.js";
 import type { BodyLimits } from "../options.js";
 import { bytesWanted, declaredSize, type Sample } from "./sample.js";
@@ -26,6 +27,8 @@ export class Capture {
   }
 
   add(chunk: Uint8Array): void {
+    // The stream of a hand-made Response can hold anything.
+    if (!types.isUint8Array(chunk)) this.cut();
     if (!this.isOpen) return;
     // A copy: the chunk's memory is the caller's to change or transfer.
     this.#chunks.push(Buffer.from(chunk.subarray(0, this.#wanted - this.#size)));

@@ -77,8 +77,6 @@ function describeFields(form: FormData | URLSearchParams, hider: Hider, limits: 
     fields.set(name, values);
   }
   const entries = Array.from(fields, ([name, values]) => [name, values.length === 1 ? values[0] : values]);
-  // Core would not know `user[ssn]` from a rule for `ssn`.
-  hider.isThorough = true;
   const body = hider.data(Object.fromEntries(entries), true);
   return room < 0 ? { body, truncated: true } : { body };
 }

@@ -8,6 +8,8 @@ const SHORTEST_INSIDE_WORDS = 8;
 /** What events are made of. Hiding one of these would rename the event or its fields. */
 const VOCABULARY =
   /^(?:request|response|failed|https?|method|headers|status|body|truncated|type|size|true|false|null|none|undefined|password|secret|token|bearer|basic)$/i;
+/** In schemes such as `Token token=…`, OAuth 1 and AWS's. Others, like Digest's `uri`, are no secrets. */
+const SECRET_PARAMETER = /(?:token|key|secret|password|signature|credential)="?([^\s",]+)/gi;
 const SESSION_COOKIE = /sess|sid$|auth|token|jwt|secret|[cx]srf/i;
 
 /** Turns the credentials found in one call into value rules, which hide them wherever else they stand. */
@@ -42,10 +44,12 @@ export class Echoes {
   }
 
   #learnAuthorization(text: string): void {
-    const space = text.indexOf(" ");
+    const space = text.search(/\s/);
     const token = text.slice(space + 1).trimStart();
     this.#add(token, true);
     if (space === 5 && /^basic/i.test(text)) this.learnLogin(Buffer.from(token, "base64").toString());
+    else if (token.includes("="))
+      for (const [, value = ""] of token.matchAll(SECRET_PARAMETER)) this.#add(value, true);
   }
 
   #learnCookies(text: string): void {

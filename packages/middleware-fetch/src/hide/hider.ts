@@ -25,12 +25,12 @@ const DEEPEST_CAUSE = 8;
  */
 export class Hider {
   readonly echoes: Echoes;
-  /** Whether values under the user's own key rules are noted too. It costs a question to the instance. */
+  /** Whether the echoes of values under the user's own key rules are hidden too. It costs a question to the instance. */
   isThorough = true;
   readonly #settings: Settings;
   /** The names that the instance is known to hide. */
   #hiddenByRule: Set<string> | undefined;
-  /** The names in text that it has been asked about. Each link in a body tends to have the same. */
+  /** The nested names, and those in text, that it has been asked about. Each link in a body tends to have the same. */
   #asked: Set<string> | undefined;
 
   constructor(settings: Settings) {
@@ -92,7 +92,7 @@ export class Hider {
 
   #secretPairs(text: string, syntaxes: readonly Syntax[]): Pair[] {
     const pairs = findPairs(text, syntaxes);
-    this.#ask(this.#unasked(pairs));
+    this.#ask(this.#unasked(pairs.map(({ name }) => name)));
     return pairs.filter(
       ({ name, isParameter }) => name === USERINFO || this.#secrecy(name, isParameter) !== "never",
     );
@@ -123,6 +123,8 @@ export class Hider {
       if (secrecy !== "never") this.echoes.learn(name, given, secrecy === "always");
       const shown = secrecy === "never" ? this.#hide(given, false) : this.#settings.replacement;
       if (shown !== given) value[name] = shown;
+      // A key can be a URL.
+      if (!this.#settings.judge(name).isPlain) rename(value, name, this.string(name));
     }
     return value;
   }
@@ -132,27 +134,29 @@ export class Hider {
     if (Array.isArray(value)) for (const item of value) this.#namesIn(item, names);
     else if (isFields(value)) {
       for (const name of Object.keys(value)) {
-        const { secrecy, parts, isEveryday } = this.#settings.judge(name);
-        if (parts.length > 1) for (const part of parts) names.push(part);
-        else if (!isEveryday && secrecy !== "always") names.push(name);
+        const { secrecy, isEveryday } = this.#settings.judge(name);
+        if (!isEveryday && secrecy !== "always") names.push(name);
         if (secrecy !== "always") this.#namesIn(value[name], names);
       }
     }
     return names;
   }
 
-  #unasked(pairs: readonly Pair[]): string[] {
+  /** Those of the names, and their parts, about which the instance has not been asked yet. */
+  #unasked(names: readonly string[]): string[] {
     this.#asked ??= new Set();
-    const names: string[] = [];
-    for (const { name } of pairs) {
-      if (!this.#asked.has(name)) names.push(...this.#settings.judge(name).parts);
+    const unasked: string[] = [];
+    for (const name of names) {
+      if (!this.#asked.has(name)) for (const part of this.#settings.judge(name).parts) unasked.push(part);
       this.#asked.add(name);
     }
-    return names;
+    return unasked;
   }
 
   #secrecy(name: string, isParameter: boolean): Secrecy {
     const { secrecy, parts } = this.#settings.judge(name);
+    // Core would not know `user[ssn]` from a rule for `ssn`.
+    if (parts.length > 1) this.#ask(this.#unasked([name]));
     const hidden = this.#hiddenByRule;
     if (hidden && parts.some((part) => hidden.has(part))) return "always";
     return secrecy === "parameter" && !isParameter ? "never" : secrecy;
@@ -169,4 +173,13 @@ export class Hider {
 
 function isFields(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null;
+}
+
+/** Two keys can differ only in their secrets, and neither value may be lost. */
+function rename(fields: Record<string, unknown>, name: string, shown: string): void {
+  if (shown === name) return;
+  let free = shown;
+  for (let count = 2; Object.hasOwn(fields, free); count++) free = `${shown} (${count})`;
+  fields[free] = fields[name];
+  delete fields[name];
 }

@@ -36,7 +36,7 @@ export const ALL_SYNTAXES: readonly Syntax[] = [
   // Settings, attributes, header lines and object literals.
   { opening: /(?<![\w.-])([\w.-]{1,128})[ \t]*=[ \t]*/g, end: value(/[&\s"<>]/g) },
   { opening: /(?<![\w.-])([\w.-]{1,128})'?[ \t]*:(?!\/\/)[ \t]*/g, end: value(/["\r\n]/g) },
-  { opening: /<(?:[\w-]+:)?([\w.-]+)(?:\s[^<>]*)?(?<!\/)>/g, end: elementEnd },
+  { opening: /<(?:[\w-]+:)?([\w.-]{1,128})(?:\s[^<>]*)?(?<!\/)>/g, end: elementEnd },
 ];
 
 /** Everything that reads as a name with a value, in order. It errs on the side of finding too much. */

@@ -21,6 +21,8 @@ export interface Verdict {
   /** The name, and its parts if it is nested, as `user[password]` and `user.password` are. */
   readonly parts: readonly string[];
   readonly isEveryday: boolean;
+  /** Whether it is a mere word, with no room for a secret of its own. */
+  readonly isPlain: boolean;
 }
 
 /** Judges names by the defaults, less those that the user reveals. */
@@ -29,7 +31,7 @@ export function secretNames(reveal: readonly string[]): (name: string) => Verdic
   return remembered((name) => {
     const parts = /[.[]/.test(name) ? [name, ...name.split(/[.[\]]+/)] : [name];
     const secrecy = secrecyOf(parts.map(normalize).filter((part) => !revealed.has(part)));
-    return { secrecy, parts, isEveryday: EVERYDAY_HEADER.test(name) };
+    return { secrecy, parts, isEveryday: EVERYDAY_HEADER.test(name), isPlain: /^[\w-]*$/.test(name) };
   });
 }
 
