@@ -95,6 +95,7 @@ export function createHey(options: HeyOptions = {}): Hey {
     current: () => views.current(),
     handling: () => scopes.getStore()?.run?.event,
     sanitize: (value, more) => views.sanitize(value, more),
+    hidesKey: (key) => views.hidesKey(key),
     report: (error) => parts.reporter.reportAny(error, views.sanitizerForErrors()),
     bind,
     tap,

@@ -102,6 +102,9 @@ export interface Hey<Events = Untyped> extends AsyncDisposable {
    */
   sanitize(value: unknown, more?: Sanitize): Json | undefined;
 
+  /** Whether a key rule in force here hides what stands under `key`, for formats that `sanitize` cannot see into. */
+  hidesKey(key: string): boolean;
+
   /** Hands a failure that has no caller to `onError`, sanitized. One that is no `HeyError` is wrapped in one. */
   report(error: unknown): void;
 

@@ -15,6 +15,14 @@ test("sanitize applies the rules of the instance, of the scope and its own, and 
   expect(hey.sanitize(value.note)).toBe("scoped, extra");
 });
 
+test("hidesKey answers by the key rules of the instance and the scope", () => {
+  const hey = createHey({ sanitize: { keys: ["apiKey"], values: ["pin"] } });
+  const answers = () => ["API-KEY", "pin", "__proto__", ""].map(hey.hidesKey);
+  expect(hey.context({ sanitize: { keys: [/^pin$/] } }, answers)).toEqual([true, true, false, false]);
+  expect(answers()).toEqual([true, false, false, false]);
+  expect(() => hey.hidesKey(undefined)).toThrow("must be a string");
+});
+
 test("report gives onError a sanitized HeyError, whatever it is given", () => {
   const errors = [];
   const hey = createHey({ onError: (error) => errors.push(error) });

@@ -43,7 +43,6 @@ export class Report {
   readonly #request: HttpRequestData;
   /** If the event was refused, or waits for an asynchronous schema: the parent for the second one. */
   readonly #lateParent: Promise<string | undefined> | undefined;
-  readonly #rulesInScope: number;
 
   /** It must be made in a scope that has the `sanitize` option's rules. */
   constructor(settings: Settings, { method, url, headers }: Outgoing, sample: Sample | undefined) {
@@ -53,10 +52,8 @@ export class Report {
     this.#hider = hider;
     this.#request = { method, url: hider.string(url), headers: hider.headers(headers) };
     this.#describe(this.#request, sample);
-    hider.isThorough = false;
-    this.#rulesInScope = hider.echoes.rules.length;
 
-    const opened = hey.context({ sanitize: hider.echoes.rules }, () => this.#open());
+    const opened = hey.context({ sanitize: hider.echoes.take() }, () => this.#open());
     this.origin = opened.origin;
     this.id = opened.id;
     this.inScope = opened.inScope;
@@ -114,7 +111,7 @@ export class Report {
   /** With the credentials that the response has brought, which the call's scope does not know. */
   #publish(closing: Closing): void {
     const { hey } = this.#settings;
-    const sanitize = this.#hider.echoes.rules.slice(this.#rulesInScope);
+    const sanitize = this.#hider.echoes.take();
     if (sanitize.length === 0) publishClosing(hey, closing);
     else hey.context({ sanitize }, () => publishClosing(hey, closing));
   }

@@ -51,6 +51,16 @@ describe.each(clients)("$client", ({ fetchFor }) => {
     expect((await heard(2))[1].data.body).toBe(`ada's password is ${HIDDEN}, it appears`);
   });
 
+  test("hides the echoes of several short secrets, of which one begins another", async () => {
+    const { hey, heard } = await record({ sanitize: { keys: ["pin"] } });
+    const body = JSON.stringify({
+      cards: [{ pin: "1234" }, { pin: "1234.5" }],
+      note: "1234.5, 1234, 1234x5",
+    });
+    await fetchFor(hey, { bodies: patient })(await serveBody("application/json", body));
+    expect((await heard(2))[1].data.body.note).toBe(`${HIDDEN}, ${HIDDEN}, 1234x5`);
+  });
+
   test("hides credentials in Location, Set-Cookie and the links of a body", async () => {
     const { hey, heard } = await record();
     const origin = await serveBody("application/json", '{"next":"/items?page=2&access_token=a1"}', {
@@ -69,12 +79,18 @@ describe.each(clients)("$client", ({ fetchFor }) => {
 
   test("hides credentials in keys, and under nested names, of a response", async () => {
     const { hey, heard } = await record({ sanitize: { keys: ["iban"] } });
-    const body = JSON.stringify({ "/a?token=b1": 1, "/a?token=c2": 2, "user.iban": SECRET });
+    const body = JSON.stringify({
+      "/a?token=b1": 1,
+      "/a?token=c2": 2,
+      "user.iban": SECRET,
+      note: `for ${SECRET}`,
+    });
     await fetchFor(hey, { bodies: patient })(await serveBody("application/json", body));
     expect((await heard(2))[1].data.body).toEqual({
       [`/a?token=${HIDDEN}`]: 1,
       [`/a?token=${HIDDEN} (2)`]: 2,
       "user.iban": HIDDEN,
+      note: `for ${HIDDEN}`,
     });
   });
 

@@ -1,4 +1,5 @@
 import type { Named } from "../names/namer.js";
+import { invalidOption } from "../options/check.js";
 import type { Settings } from "../options/settings.js";
 import { readRules, type Sanitize } from "../sanitize/rules.js";
 import type { Sanitizer } from "../sanitize/sanitizer.js";
@@ -64,6 +65,11 @@ export class Views {
       more === undefined ? sanitizer : sanitizer.with([readRules(more)]),
       this.#settings.limits,
     ).take(value);
+  }
+
+  hidesKey(key: string): boolean {
+    if (typeof key !== "string") throw invalidOption("The argument of hidesKey()", "a string", key);
+    return this.of(scopes.getStore()).sanitizer.hidesKey(key);
   }
 
   /** An error may have come out of a scope that has ended, with that scope's secrets in it. */

@@ -17,22 +17,15 @@ export function replacementOf(hey: Hey, sanitize: Sanitize): string {
   return typeof shown === "string" ? shown : "[REDACTED]";
 }
 
-/** Those of the names that a key rule in force hides. */
-export function hiddenKeys(hey: Hey, names: readonly string[]): string[] {
-  const answers = sanitized(hey, questionOf(names));
-  if (answers !== undefined || names.length === 1)
-    return names.filter((name) => Object(answers)[name] !== null);
-  // Too many for one event.
-  const half = names.length >> 1;
-  return [...hiddenKeys(hey, names.slice(0, half)), ...hiddenKeys(hey, names.slice(half))];
-}
-
-function questionOf(names: readonly string[]): object {
-  // This takes longer than the answer does, but `__proto__` cannot be assigned.
-  if (names.includes("__proto__")) return Object.fromEntries(names.map((name) => [name, null]));
-  const question: Record<string, null> = {};
-  for (const name of names) question[name] = null;
-  return question;
+/** Whether a key rule in force hides one of the names. */
+export function hidesAny(hey: Hey, names: readonly string[]): boolean {
+  try {
+    for (const name of names) if (hey.hidesKey(name)) return true;
+    return false;
+  } catch {
+    // The scope's context is over a limit, which publishing will report.
+    return true;
+  }
 }
 
 /** The text without the values that the rules in force, and `more`, hide. */

@@ -1,6 +1,6 @@
 import type { Hey } from "@hey-pubsub/core";
 
-const MOST_RULES = 200;
+const MOST_FOUND = 200;
 /** Anything shorter turns up by chance, as a status or an amount. */
 const SHORTEST = 4;
 /** Anything shorter is hidden only as a whole word. */
@@ -14,14 +14,30 @@ const SESSION_COOKIE = /sess|sid$|auth|token|jwt|secret|[cx]srf/i;
 
 /** Turns the credentials found in one call into value rules, which hide them wherever else they stand. */
 export class Echoes {
-  readonly rules: (string | RegExp)[] = [];
+  readonly #found: string[] = [];
+  /** How many of them `take` has given out. */
+  #taken = 0;
   readonly #hey: Hey;
 
   constructor(hey: Hey) {
     this.#hey = hey;
   }
 
-  /** Takes what stood under a secret name. Unless it `isCertain`, only what looks like a token counts. */
+  /** The rules that have not been taken. */
+  peek(): (string | RegExp)[] {
+    const values = this.#found.slice(this.#taken);
+    if (!values.some(isShort)) return values;
+    return [...values.filter((value) => !isShort(value)), wholeWords(values.filter(isShort))];
+  }
+
+  /** The same, for a scope that will hold them from now on. */
+  take(): (string | RegExp)[] {
+    const rules = this.peek();
+    this.#taken = this.#found.length;
+    return rules;
+  }
+
+  /** Notes what stood under a secret name. Unless it `isCertain`, only what looks like a token counts. */
   learn(name: string, value: unknown, isCertain: boolean): void {
     if (typeof value === "object" && value !== null) {
       const isList = Array.isArray(value);
@@ -35,7 +51,7 @@ export class Echoes {
     }
   }
 
-  /** Takes `user:password`. Some services put their key in the place of the user. */
+  /** Notes `user:password`. Some services put their key in the place of the user. */
   learnLogin(login: string): void {
     const [user = "", ...rest] = login.split(":");
     const password = rest.join(":");
@@ -59,11 +75,10 @@ export class Echoes {
   }
 
   #add(value: string, isCertain: boolean): void {
-    if (value.length < SHORTEST || this.rules.length >= MOST_RULES || this.rules.includes(value)) return;
-    if (looksLikeToken(value)) this.rules.push(value);
-    else if (isCertain && !VOCABULARY.test(value) && !this.#isInNamespace(value)) {
-      this.rules.push(value.length < SHORTEST_INSIDE_WORDS ? wholeWord(value) : value);
-    }
+    const found = this.#found;
+    if (value.length < SHORTEST || found.length >= MOST_FOUND || found.includes(value)) return;
+    if (looksLikeToken(value) || (isCertain && !VOCABULARY.test(value) && !this.#isInNamespace(value)))
+      found.push(value);
   }
 
   #isInNamespace(value: string): boolean {
@@ -75,6 +90,13 @@ function looksLikeToken(value: string): boolean {
   return value.length >= 16 || (value.length >= 8 && /\d/.test(value) && /[a-z]/i.test(value));
 }
 
-function wholeWord(value: string): RegExp {
-  return new RegExp(`(?<![A-Za-z\\d])${value.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")}(?![A-Za-z\\d])`);
+function isShort(value: string): boolean {
+  return value.length < SHORTEST_INSIDE_WORDS;
+}
+
+/** One RegExp for all, since each is tried on every string and number of an event. */
+function wholeWords(words: string[]): RegExp {
+  const longestFirst = words.sort((a, b) => b.length - a.length);
+  const escaped = longestFirst.map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
+  return new RegExp(`(?<![A-Za-z\\d])(?:${escaped.join("|")})(?![A-Za-z\\d])`);
 }

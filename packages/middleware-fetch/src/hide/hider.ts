@@ -1,6 +1,6 @@
 import type { HeaderRecord } from "../headers.js";
 import type { Settings } from "../options.js";
-import { hiddenKeys, hideValues } from "./bus-rules.js";
+import { hidesAny, hideValues } from "./bus-rules.js";
 import { Echoes } from "./echoes.js";
 import {
   ALL_SYNTAXES,
@@ -11,7 +11,7 @@ import {
   URL_SYNTAXES,
   USERINFO,
 } from "./pairs.js";
-import type { Secrecy } from "./secret-names.js";
+import type { Secrecy, Verdict } from "./secret-names.js";
 
 // What makes a header or a string worth searching.
 const MAY_HOLD_PAIRS = /["?&#;@]/;
@@ -25,13 +25,7 @@ const DEEPEST_CAUSE = 8;
  */
 export class Hider {
   readonly echoes: Echoes;
-  /** Whether the echoes of values under the user's own key rules are hidden too. It costs a question to the instance. */
-  isThorough = true;
   readonly #settings: Settings;
-  /** The names that the instance is known to hide. */
-  #hiddenByRule: Set<string> | undefined;
-  /** The nested names, and those in text, that it has been asked about. Each link in a body tends to have the same. */
-  #asked: Set<string> | undefined;
 
   constructor(settings: Settings) {
     this.#settings = settings;
@@ -65,7 +59,7 @@ export class Hider {
 
   /** Applies the value rules now, for text that is about to be cut. */
   values(text: string): string {
-    return hideValues(this.#settings.hey, text, this.echoes.rules);
+    return hideValues(this.#settings.hey, text, this.echoes.peek());
   }
 
   headers(headers: HeaderRecord): HeaderRecord {
@@ -75,8 +69,24 @@ export class Hider {
 
   /** Changes parsed data in place. The top level of headers and forms is of parameters. */
   data(value: unknown, areParameters = false): unknown {
-    if (this.isThorough) this.#ask(this.#namesIn(value, []));
-    return this.#hide(value, areParameters);
+    if (typeof value === "string") return this.string(value);
+    if (!isFields(value)) return value;
+    if (Array.isArray(value)) {
+      for (let index = 0; index < value.length; index++) value[index] = this.data(value[index]);
+      return value;
+    }
+    const { judge, replacement } = this.#settings;
+    for (const name of Object.keys(value)) {
+      const given = value[name];
+      const verdict = judge(name);
+      const secrecy = this.#secrecy(verdict, areParameters);
+      if (secrecy !== "never") this.echoes.learn(name, given, secrecy === "always");
+      const shown = secrecy === "never" ? this.data(given) : replacement;
+      if (shown !== given) value[name] = shown;
+      // A key can be a URL.
+      if (!verdict.isPlain) rename(value, name, this.string(name));
+    }
+    return value;
   }
 
   /** A copy, since the caller gets the original. Clients quote the URL in their messages. */
@@ -91,16 +101,15 @@ export class Hider {
   }
 
   #secretPairs(text: string, syntaxes: readonly Syntax[]): Pair[] {
-    const pairs = findPairs(text, syntaxes);
-    this.#ask(this.#unasked(pairs.map(({ name }) => name)));
-    return pairs.filter(
-      ({ name, isParameter }) => name === USERINFO || this.#secrecy(name, isParameter) !== "never",
+    return findPairs(text, syntaxes).filter(
+      (pair) => pair.name === USERINFO || this.#secrecyOf(pair) !== "never",
     );
   }
 
-  #learnPair({ name, isParameter }: Pair, value: string): void {
+  #learnPair(pair: Pair, value: string): void {
+    const { name, isParameter } = pair;
     if (value.includes(this.#settings.replacement) && name !== USERINFO) return;
-    const isCertain = this.#secrecy(name, isParameter) === "always";
+    const isCertain = this.#secrecyOf(pair) === "always";
     const decoded = decodeEscapes(value);
     if (name === USERINFO) this.echoes.learnLogin(decoded.replace(this.#settings.replacement, ""));
     // In prose, what follows "token:" is as likely to be "expired".
@@ -110,64 +119,13 @@ export class Hider {
     }
   }
 
-  #hide(value: unknown, areParameters: boolean): unknown {
-    if (typeof value === "string") return this.string(value);
-    if (!isFields(value)) return value;
-    if (Array.isArray(value)) {
-      for (let index = 0; index < value.length; index++) value[index] = this.#hide(value[index], false);
-      return value;
-    }
-    for (const name of Object.keys(value)) {
-      const given = value[name];
-      const secrecy = this.#secrecy(name, areParameters);
-      if (secrecy !== "never") this.echoes.learn(name, given, secrecy === "always");
-      const shown = secrecy === "never" ? this.#hide(given, false) : this.#settings.replacement;
-      if (shown !== given) value[name] = shown;
-      // A key can be a URL.
-      if (!this.#settings.judge(name).isPlain) rename(value, name, this.string(name));
-    }
-    return value;
+  #secrecyOf({ name, isParameter }: Pair): Secrecy {
+    return this.#secrecy(this.#settings.judge(name), isParameter);
   }
 
-  /** Adds the names about which the instance has to be asked. */
-  #namesIn(value: unknown, names: string[]): string[] {
-    if (Array.isArray(value)) for (const item of value) this.#namesIn(item, names);
-    else if (isFields(value)) {
-      for (const name of Object.keys(value)) {
-        const { secrecy, isEveryday } = this.#settings.judge(name);
-        if (!isEveryday && secrecy !== "always") names.push(name);
-        if (secrecy !== "always") this.#namesIn(value[name], names);
-      }
-    }
-    return names;
-  }
-
-  /** Those of the names, and their parts, about which the instance has not been asked yet. */
-  #unasked(names: readonly string[]): string[] {
-    this.#asked ??= new Set();
-    const unasked: string[] = [];
-    for (const name of names) {
-      if (!this.#asked.has(name)) for (const part of this.#settings.judge(name).parts) unasked.push(part);
-      this.#asked.add(name);
-    }
-    return unasked;
-  }
-
-  #secrecy(name: string, isParameter: boolean): Secrecy {
-    const { secrecy, parts } = this.#settings.judge(name);
-    // Core would not know `user[ssn]` from a rule for `ssn`.
-    if (parts.length > 1) this.#ask(this.#unasked([name]));
-    const hidden = this.#hiddenByRule;
-    if (hidden && parts.some((part) => hidden.has(part))) return "always";
+  #secrecy({ secrecy, parts }: Verdict, isParameter: boolean): Secrecy {
+    if (secrecy === "always" || hidesAny(this.#settings.hey, parts)) return "always";
     return secrecy === "parameter" && !isParameter ? "never" : secrecy;
-  }
-
-  #ask(names: readonly string[]): void {
-    if (names.length === 0) return;
-    for (const name of hiddenKeys(this.#settings.hey, names)) {
-      this.#hiddenByRule ??= new Set();
-      this.#hiddenByRule.add(name);
-    }
   }
 }
 

@@ -12,15 +12,12 @@ const ALWAYS_ENDING =
   /(?:secret|password|authorization|(?:api|access|private|secret)key|(?:access|api|auth|bearer|refresh|security|session)token)$/;
 const PARAMETER =
   /^(?:key|code|codeverifier|sig|pass|sid|assertion)$|(?:token|signature|credential|sessionid|session|jwt|(?:auth|functions|subscription)key)$|^x?auth(?:entication)?$/;
-/** Most calls have no other headers, and so need not ask the instance about any. */
-const EVERYDAY_HEADER = /^(?:accept(?:-\w+)?|content-\w+|user-agent|sec-fetch-mode|traceparent)$/;
 
 /** What the defaults make of a name. */
 export interface Verdict {
   readonly secrecy: Secrecy;
   /** The name, and its parts if it is nested, as `user[password]` and `user.password` are. */
   readonly parts: readonly string[];
-  readonly isEveryday: boolean;
   /** Whether it is a mere word, with no room for a secret of its own. */
   readonly isPlain: boolean;
 }
@@ -31,7 +28,7 @@ export function secretNames(reveal: readonly string[]): (name: string) => Verdic
   return remembered((name) => {
     const parts = /[.[]/.test(name) ? [name, ...name.split(/[.[\]]+/)] : [name];
     const secrecy = secrecyOf(parts.map(normalize).filter((part) => !revealed.has(part)));
-    return { secrecy, parts, isEveryday: EVERYDAY_HEADER.test(name), isPlain: /^[\w-]*$/.test(name) };
+    return { secrecy, parts, isPlain: /^[\w-]*$/.test(name) };
   });
 }
 
