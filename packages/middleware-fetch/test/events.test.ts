@@ -158,15 +158,17 @@ test.each([
   ["publishes", (hey) => hey.publish("trouble")],
   ["makes a call", (hey, origin) => wrapFetch(hey)(`${origin}/trouble`)],
 ])("an onError that %s is not taken for the event that was refused", async (_, react) => {
+  const reactions = [];
   const origin = await serve(echo);
   const { hey, events } = await record({
     limits: { maxEventBytes: 4000 },
-    onError: () => react(hey, origin),
+    onError: () => reactions.push(react(hey, origin)),
   });
   await wrapFetch(hey, { bodies: patient })(origin, { method: "POST", body: "x".repeat(5000) });
   const own = () => events.filter(({ data }) => data.method === "POST");
   await expect.poll(own).toHaveLength(2);
   expect(own()).toMatchObject([{ name: "request" }, { name: "response", parentId: own()[0].id }]);
+  await Promise.all(reactions);
 });
 
 test("layers of wrappers and interceptors report a call once, redirects included", async () => {
