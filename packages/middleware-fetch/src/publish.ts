@@ -40,7 +40,7 @@ function publish(hey: Hey, name: keyof HttpEvents, data: Data, options: PublishO
   const serial = ++publishes;
   const hear = (heard: HeyEvent): void => {
     // After a refusal the tap hears what onError publishes, which may be a call of its own.
-    if (serial === publishes && heard.tags?.includes(TAG) && heard.name.endsWith(name)) event ??= heard;
+    if (serial === publishes && isHttpEvent(heard) && heard.name.endsWith(name)) event ??= heard;
   };
   const sent = hey.tap(hear, () => hey.publish(name, data, options));
   if (event) return event;

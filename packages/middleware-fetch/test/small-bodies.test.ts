@@ -1,10 +1,10 @@
 import { gzipSync } from "node:zlib";
 import { wrapFetch } from "@hey-pubsub/middleware-fetch";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 
 // Whichever fetch loads first sets the global dispatcher, and here that is to be Node's own.
 new Response();
-const { Agent, DecoratorHandler, fetch: undiciFetch } = await import("undici");
+const { DecoratorHandler, fetch: undiciFetch } = await import("undici");
 const { agentWith, patient, record, serve, serveBody } = await import("./fixtures.js");
 
 /** Answers each request with its path and its number. */
@@ -14,16 +14,10 @@ function serveCount() {
 }
 
 describe("a body that comes with its headers", () => {
-  function ownAgent() {
-    const agent = new Agent();
-    onTestFinished(() => agent.destroy());
-    return agent;
-  }
-
   test.each([
     ["Node's fetch", fetch, (origin) => [origin]],
     ["a Request", fetch, (origin) => [new Request(origin)]],
-    ["undici's fetch", undiciFetch, (origin) => [origin, { dispatcher: ownAgent() }]],
+    ["undici's fetch", undiciFetch, (origin) => [origin, { dispatcher: agentWith() }]],
   ])("is published by the time the call resolves, with %s", async (_, fetch, argumentsFor) => {
     const { hey, events } = await record();
     const origin = await serveBody("application/json", '{"id":7}');

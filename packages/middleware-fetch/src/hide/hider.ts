@@ -11,7 +11,7 @@ import {
   URL_SYNTAXES,
   USERINFO,
 } from "./pairs.js";
-import type { Secrecy, Verdict } from "./secret-names.js";
+import type { Secrecy } from "./secret-names.js";
 
 // What makes a header or a string worth searching.
 const MAY_HOLD_PAIRS = /["?&#;@]/;
@@ -75,16 +75,14 @@ export class Hider {
       for (let index = 0; index < value.length; index++) value[index] = this.data(value[index]);
       return value;
     }
-    const { judge, replacement } = this.#settings;
     for (const name of Object.keys(value)) {
       const given = value[name];
-      const verdict = judge(name);
-      const secrecy = this.#secrecy(verdict, areParameters);
+      const secrecy = this.#secrecy(name, areParameters);
       if (secrecy !== "never") this.echoes.learn(name, given, secrecy === "always");
-      const shown = secrecy === "never" ? this.data(given) : replacement;
+      const shown = secrecy === "never" ? this.data(given) : this.#settings.replacement;
       if (shown !== given) value[name] = shown;
       // A key can be a URL.
-      if (!verdict.isPlain) rename(value, name, this.string(name));
+      rename(value, name, this.string(name));
     }
     return value;
   }
@@ -102,14 +100,13 @@ export class Hider {
 
   #secretPairs(text: string, syntaxes: readonly Syntax[]): Pair[] {
     return findPairs(text, syntaxes).filter(
-      (pair) => pair.name === USERINFO || this.#secrecyOf(pair) !== "never",
+      ({ name, isParameter }) => name === USERINFO || this.#secrecy(name, isParameter) !== "never",
     );
   }
 
-  #learnPair(pair: Pair, value: string): void {
-    const { name, isParameter } = pair;
+  #learnPair({ name, isParameter }: Pair, value: string): void {
     if (value.includes(this.#settings.replacement) && name !== USERINFO) return;
-    const isCertain = this.#secrecyOf(pair) === "always";
+    const isCertain = this.#secrecy(name, isParameter) === "always";
     const decoded = decodeEscapes(value);
     if (name === USERINFO) this.echoes.learnLogin(decoded.replace(this.#settings.replacement, ""));
     // In prose, what follows "token:" is as likely to be "expired".
@@ -119,11 +116,8 @@ export class Hider {
     }
   }
 
-  #secrecyOf({ name, isParameter }: Pair): Secrecy {
-    return this.#secrecy(this.#settings.judge(name), isParameter);
-  }
-
-  #secrecy({ secrecy, parts }: Verdict, isParameter: boolean): Secrecy {
+  #secrecy(name: string, isParameter: boolean): Secrecy {
+    const { secrecy, parts } = this.#settings.judge(name);
     if (secrecy === "always" || hidesAny(this.#settings.hey, parts)) return "always";
     return secrecy === "parameter" && !isParameter ? "never" : secrecy;
   }

@@ -18,8 +18,6 @@ export interface Verdict {
   readonly secrecy: Secrecy;
   /** The name, and its parts if it is nested, as `user[password]` and `user.password` are. */
   readonly parts: readonly string[];
-  /** Whether it is a mere word, with no room for a secret of its own. */
-  readonly isPlain: boolean;
 }
 
 /** Judges names by the defaults, less those that the user reveals. */
@@ -28,7 +26,7 @@ export function secretNames(reveal: readonly string[]): (name: string) => Verdic
   return remembered((name) => {
     const parts = /[.[]/.test(name) ? [name, ...name.split(/[.[\]]+/)] : [name];
     const secrecy = secrecyOf(parts.map(normalize).filter((part) => !revealed.has(part)));
-    return { secrecy, parts, isPlain: /^[\w-]*$/.test(name) };
+    return { secrecy, parts };
   });
 }
 
