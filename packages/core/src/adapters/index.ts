@@ -10,6 +10,7 @@ export {
 export { type Address, type AddressOptions, readAddress } from "./address.js";
 export type { AdapterFactory } from "./from-url.js";
 export type {
+  BackfillStep,
   Bounds,
   Claim,
   ClaimedEvent,
@@ -17,6 +18,7 @@ export type {
   GroupCounts,
   GroupRecord,
   Outcome,
+  Presence,
   Registry,
   Storage,
   StoredDeadLetter,

@@ -27,8 +27,13 @@ export type HeyErrorCode =
   | "CLOSE_TIMEOUT"
   | "UNKNOWN_GROUP"
   | "DEAD_LETTERED"
+  | "LEASE_LOST"
+  | "PATTERN_RETIRED"
   | "STORAGE_LOST"
-  | "STORAGE_TOO_NEW";
+  | "STORAGE_TOO_NEW"
+  // A serialization failure and a deadlock in the caller's transaction, by the codes that retry loops look for.
+  | "40001"
+  | "40P01";
 
 interface HeyErrorDetails {
   /** The failure underneath. It must hold no secret. */

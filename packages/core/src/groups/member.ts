@@ -139,7 +139,7 @@ export class Member {
   }
 
   async #settle(session: Session, outcomes: Outcome[]): Promise<void> {
-    await withStorage(session, (storage) => storage.settle(this.#group, this.#id, outcomes));
+    await withStorage<unknown>(session, (storage) => storage.settle(this.#group, this.#id, outcomes));
     for (const outcome of outcomes) {
       const isLetGo = outcome.state === "waiting" || (outcome.state === "held" && outcome.delay === 0);
       if (isLetGo) this.#alarms.set(outcome.delay);
