@@ -5,8 +5,10 @@ import { createCertificate } from "./certificate.js";
 import { createHome, unprivileged } from "./home.js";
 import { host } from "./port.js";
 import { fullPostgres, testPostgres, withinReach } from "./postgres-binaries.js";
+import { ask, dataFolder, launchPostgres } from "./postgres-process.js";
+import { type PostgresStandby, startStandby } from "./postgres-standby.js";
 import { run } from "./program.js";
-import { type Server, startServer } from "./server.js";
+import type { Server } from "./server.js";
 
 /** Options of {@link startPostgres}. */
 export interface PostgresOptions {
@@ -26,6 +28,8 @@ export interface PostgresServer extends Server {
   ca?: string;
   /** Creates an empty database and returns its URL. */
   createDatabase(): Promise<string>;
+  /** Starts a streaming standby. This server restarts meanwhile, so call it before anything connects. */
+  startStandby(): Promise<PostgresStandby>;
 }
 
 /**
@@ -48,7 +52,7 @@ export async function startPostgres({
   );
   const { bin } = installation;
   const env = { ...installation.env, LC_ALL: "C" };
-  const data = join(home.path, "data");
+  const data = dataFolder(home);
   const password = randomBytes(12).toString("hex");
   await run(
     join(bin, "initdb"),
@@ -67,7 +71,7 @@ export async function startPostgres({
       ssl: true,
       ssl_cert_file: certificate.certFile,
       ssl_key_file: certificate.keyFile,
-      hba_file: await home.write("hba.conf", `hostssl all all ${host}/32 scram-sha-256\n`),
+      hba_file: await home.write("hba.conf", `hostssl all,replication all ${host}/32 scram-sha-256\n`),
     }),
     ...settings,
   };
@@ -77,31 +81,20 @@ export async function startPostgres({
   );
   await appendFile(join(data, "postgresql.conf"), lines.join(""));
 
-  const server = await startServer({
-    program: { executablePath: join(bin, "postgres"), env },
-    home,
-    account: unprivileged,
-    args: (port) => ["-D", data, "-p", `${port}`],
-    ready: /ready to accept connections/,
-    stopSignal: "SIGINT",
-  });
+  const program = { executablePath: join(bin, "postgres"), env };
+  const server = await launchPostgres(program, home);
   const urlOf = (database: string) => `postgres://postgres:${password}@${host}:${server.port}/${database}`;
-  const trust = certificate && { ca: certificate.ca };
+  const access = { url: urlOf("postgres"), ...(certificate && { ca: certificate.ca }) };
   let databases = 0;
 
   return {
     ...server,
-    ...trust,
-    url: urlOf("postgres"),
+    ...access,
     async createDatabase() {
       const name = `test_${++databases}`;
-      const { Client } = await import("pg");
-      const client = new Client({ connectionString: urlOf("postgres"), ssl: trust ?? false });
-      // A lost connection also rejects the query.
-      client.on("error", () => {});
-      await client.connect();
-      await client.query(`CREATE DATABASE ${name}`).finally(() => client.end());
+      await ask(access, `CREATE DATABASE ${name}`);
       return urlOf(name);
     },
+    startStandby: () => startStandby({ ...server, ...access }, program, home),
   };
 }

@@ -55,3 +55,22 @@ test("a dump carries a database's rows to another", { timeout: 300_000 }, async 
   await dumpAndRestore(dumpable.url, copy);
   expect(await query(copy, "TABLE carried")).toEqual([{ n: 1 }]);
 });
+
+test("a standby follows its primary, lags on request, and is promoted without what it missed", async () => {
+  const primary = await startPostgres();
+  onTestFinished(primary.stop);
+  const standby = await primary.startStandby();
+  onTestFinished(standby.stop);
+  const url = await primary.createDatabase();
+  await query(url, "CREATE TABLE numbers AS SELECT 1 AS n");
+  await standby.lag();
+  await query(url, "INSERT INTO numbers VALUES (2)");
+  await standby.catchUp();
+  await expect(query(standby.urlOf(url), "INSERT INTO numbers VALUES (0)")).rejects.toThrow(/read-only/);
+
+  await standby.lag();
+  await query(url, "INSERT INTO numbers VALUES (3)");
+  await standby.promote();
+  await query(standby.urlOf(url), "INSERT INTO numbers VALUES (4)");
+  expect(await query(standby.urlOf(url), "TABLE numbers")).toEqual([{ n: 1 }, { n: 2 }, { n: 4 }]);
+});
