@@ -46,3 +46,24 @@ test("a failover moves a sentinel's clients to the other server", async () => {
   expect(await client.config("GET", "port")).not.toEqual(before);
   expect(await client.set("key", "1")).toBe("OK");
 });
+
+test("a cluster with replicas keeps a key through a failover, a crash, a move and a removal", async () => {
+  const cluster = await startRedisCluster({ replicas: true, nodeTimeout: 1000 });
+  onTestFinished(cluster.stop);
+  const first = await cluster.masterOf("key");
+  await kept(new Redis(first.url)).pipeline().set("key", "kept").wait(1, 0).exec();
+
+  const second = await cluster.failover("key");
+  expect(await cluster.replicaOf("key")).toBe(first);
+  await second.crash();
+  expect(await cluster.masterOf("key")).toBe(first);
+  await second.start();
+  expect(await cluster.replicaOf("key")).toBe(second);
+
+  const added = await cluster.add();
+  await cluster.move("key", added);
+  await cluster.remove(first);
+  expect(cluster.servers).not.toContain(first);
+  expect(await cluster.masterOf("key")).toBe(added);
+  expect(await kept(new Redis(added.url)).get("key")).toBe("kept");
+});
