@@ -20,6 +20,8 @@ export interface FaultProxy {
   refuse(): void;
   /** Lets new connections work again. Those that were frozen or lost their replies stay as they are. */
   restore(): void;
+  /** Leads new connections to the host and port of `url`, as a changed DNS record does. Open ones stay. */
+  redirect(url: string): void;
   /** Destroys the open connections and stops listening. */
   stop(): Promise<void>;
 }
@@ -32,8 +34,7 @@ interface Link {
 
 /** Starts a proxy on a free loopback port, in front of the host and port of `url`. */
 export async function startProxy(url: string): Promise<FaultProxy> {
-  const target = new URL(url);
-  if (!target.port) throw new TypeError("startProxy needs a URL with a port.");
+  let target = addressOf(url);
   const links = new Set<Link>();
   // A frozen link's upstream stays open after its client has gone, as it does behind a dead network.
   const sockets = new Set<Socket>();
@@ -60,7 +61,7 @@ export async function startProxy(url: string): Promise<FaultProxy> {
       client.resume();
       return;
     }
-    const upstream = track(connect({ host: target.hostname, port: Number(target.port), noDelay: true }));
+    const upstream = track(connect({ ...target, noDelay: true }));
     const isThawed = () => link.mode !== "freeze";
     relay(client, upstream, isThawed, isThawed);
     relay(upstream, client, () => link.mode === "forward", isThawed);
@@ -99,11 +100,20 @@ export async function startProxy(url: string): Promise<FaultProxy> {
     restore() {
       mode = "forward";
     },
+    redirect(to) {
+      target = addressOf(to);
+    },
     stop() {
       cut();
       return new Promise((resolve) => server.close(() => resolve()));
     },
   };
+}
+
+function addressOf(url: string): { host: string; port: number } {
+  const { hostname, port } = new URL(url);
+  if (!port) throw new TypeError("A proxy needs a URL with a port.");
+  return { host: hostname, port: Number(port) };
 }
 
 /** Copies one direction, with back-pressure. What may not pass is read and thrown away, so a close is seen. */

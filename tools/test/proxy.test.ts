@@ -74,3 +74,13 @@ test("refused connections are counted", async () => {
   await roundTrip("let in");
   expect(proxy.refused).toBe(1);
 });
+
+test("a redirect leads new connections to another server, and leaves the open ones", async () => {
+  const [first, second] = [await proxiedEcho(), await proxiedEcho()];
+  const old = await first.roundTrip("before");
+  first.proxy.redirect(second.proxy.url);
+  await first.roundTrip("after");
+  old.socket.write("still");
+  await expect.poll(() => first.heard).toEqual(["before", "still"]);
+  expect(second.heard).toEqual(["after"]);
+});
