@@ -2,11 +2,11 @@ import type { Batch, Connection, Receiver, Registry, Storage } from "@hey-pubsub
 import type { Redis } from "ioredis";
 import { isAnswer, needsCluster, translate } from "./errors.js";
 import { Listener } from "./listener.js";
-import type { Script } from "./lua/script.js";
+import type { RunScript, Script } from "./lua/script.js";
 import { SEND, SEND_LIVE } from "./lua/send.js";
 import type { Names } from "./names.js";
 import { Sockets } from "./sockets.js";
-import { RedisStorage, type RunScript, readRegistry } from "./storage.js";
+import { RedisStorage, readRegistry } from "./storage.js";
 import { isCluster, type Target } from "./target.js";
 
 /** One socket for commands and, once something listens, a second for messages. */

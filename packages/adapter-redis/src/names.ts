@@ -1,6 +1,16 @@
 /** The version of the stored format. It stands in every key but the one that records it. */
 export const FORMAT = 1;
 
+// Revision 1 adds these fields to hashes of format 1. A release that does not know them passes them over.
+/** In the registry. */
+export const LINEAGE_FIELD = "r1:lineage";
+/** In a group's state, before a member's id. */
+export const MEMBER_FIELD = "r1:member:";
+/** In a group's state, before a copy's name. */
+export const COPY_FIELD = "r1:copy:";
+/** In a group's state, until `register` has copied the history. */
+export const OWED_FIELD = "r1:owed";
+
 /** The channels and keys of one bus. */
 export class Names {
   /** Carries the name of a group that has new events. */
@@ -30,13 +40,21 @@ export class Names {
 
   /** A group's stream of events and its counters. */
   queueKeys(group: string): string[] {
-    return [`${this.#prefix}events:${group}`, `${this.#prefix}state:${group}`];
+    return [this.eventsKey(group), `${this.#prefix}state:${group}`];
+  }
+
+  eventsKey(group: string): string {
+    return `${this.#prefix}events:${group}`;
+  }
+
+  deadKey(group: string): string {
+    return `${this.#prefix}dead:${group}`;
   }
 
   /** In the order in which `GROUP_KEYS` names them. */
   groupKeys(group: string): string[] {
-    const kinds = ["leased", "delayed", "claims", "dead"];
-    return [...this.queueKeys(group), ...kinds.map((kind) => `${this.#prefix}${kind}:${group}`)];
+    const kinds = ["leased", "delayed", "claims"].map((kind) => `${this.#prefix}${kind}:${group}`);
+    return [...this.queueKeys(group), ...kinds, this.deadKey(group)];
   }
 
   /** Shaped like `queueKeys`. */

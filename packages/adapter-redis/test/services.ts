@@ -73,6 +73,39 @@ export function startService(adapter, options = {}) {
   };
 }
 
+export const HOUR = 3_600_000;
+export const textsOf = (events) => events.map(({ text }) => text);
+const outcomesFor = (events, outcome) => events.map(({ key }) => ({ key, ...outcome }));
+
+/** One connection's storage, without core. The shorthands are for the group "g". */
+export async function openStorage(adapter) {
+  const woken = [];
+  const connection = adapter.connect({ wake: (group) => woken.push(group), lost() {} });
+  onTestFinished(() => connection.close());
+  await connection.ping();
+  const { storage } = connection;
+  const version = async () => (await storage.registry()).version;
+  const send = async (batch) =>
+    connection.send({ frames: [], kept: new Map(), retained: [], version: await version(), ...batch });
+  const claim = async (request = {}) =>
+    (await storage.claim("g", { member: "a", count: 1000, bytes: 2 ** 23, lease: HOUR, ...request })).events;
+  return {
+    storage,
+    woken,
+    version,
+    send,
+    claim,
+    register: (since?) => storage.register({ name: "g", definition: "{}" }, since),
+    keep: (texts) => send({ kept: new Map([["g", texts]]) }),
+    settle: (events, outcome) => storage.settle("g", "a", outcomesFor(events, outcome)),
+    async claimAll(request = {}) {
+      const events = [];
+      while (events.length < events.push(...(await claim(request))));
+      return events;
+    },
+  };
+}
+
 /** Every key of a bus, with all that it holds. */
 export async function contentsOf(admin, bus) {
   const readers = {
@@ -107,6 +140,12 @@ export async function useEverything(adapter) {
   await drained({ lag: 1 });
   await hey.groups.delete("idle");
   await hey.close();
+  const { storage, register, version } = await openStorage(adapter);
+  await register();
+  expect(await storage.attend("g", { member: "a", text: "here", duration: HOUR })).toEqual(["here"]);
+  const keys = [await storage.historyEnd()];
+  expect(await storage.backfill(await version(), "g", { copy: 1, keys })).toBe(true);
+  await storage.unregister("g");
   expect(heard).toEqual([1, 2]);
   expect(new Set(codes())).toEqual(new Set(["HANDLER_FAILED", "DEAD_LETTERED", "EVENTS_DROPPED"]));
 }

@@ -1,84 +1,135 @@
 import { CLOCK, drainingScript, GROUP_KEYS, type Script } from "./script.js";
+import { READ } from "./streams.js";
 
 /**
- * Leases events: those of expired leases, then those whose delay is over, then new ones. Answers nil
- * for an unknown group, or the number of events removed unhandled and a flat list of id, text and
- * marks. The marks are the attempts, then "o" if orphaned and "b" if backfilled.
+ * Leases events, in this order:
+ *
+ * 1. Those whose lease ran out.
+ * 2. Those in lanes, those given back and those backfilled, oldest first. A lane is a negative score,
+ *    which a release without lanes takes for a time that has passed. The others have the score 0.
+ * 3. Those whose retry is due.
+ * 4. Those that a backfill has overtaken, which have the score 1.
+ * 5. Those after the cursor.
  *
  * Redis's consumer groups cannot hold an entry back until a time, which a retry needs, so the cursor
  * and the leases are kept here.
  *
- * ARGV: group, member, count, bytes, lease.
+ * Answers nil for an unknown group. Otherwise: the registry's version, the number of events removed
+ * unhandled, 1 if it stopped early because it met ids whose events are gone, and a flat list of id, text
+ * and marks. The marks are the attempts, then "o" if orphaned, the lane's score, and "b" if backfilled.
+ *
+ * ARGV: group, member, count, bytes, lease, how many due ids to look at, and the lanes to skip.
  */
 export const CLAIM: Script = drainingScript(
   GROUP_KEYS,
   CLOCK,
+  READ,
   `
-if redis.call('HEXISTS', registry, 'group:' .. group) == 0 then return false end
-local member, left, bytes = ARGV[2], tonumber(ARGV[3]), tonumber(ARGV[4])
+local recorded = redis.call('HMGET', registry, 'group:' .. group, 'version')
+if not recorded[1] then return false end
+local member, left, bytes, window = ARGV[2], tonumber(ARGV[3]), tonumber(ARGV[4]), ARGV[6]
 local now = milliseconds()
 local expiry = whole(now + ARGV[5])
 
 local counters = redis.call('HMGET', state, 'cursor', 'size', 'removed')
 local cursor, size, removed = counters[1] or '0-0', tonumber(counters[2] or 0), tonumber(counters[3] or 0)
 local length = redis.call('XLEN', events)
-if removed > 0 or size ~= length then
-  removed = removed + math.max(size - length, 0)
-  redis.call('HSET', state, 'size', length, 'removed', 0)
-end
 
--- Whatever is behind the cursor is in one of the two sets. If they were evicted, this finds it again.
-if redis.call('EXISTS', leased, delayed) == 0 then cursor = '0-0' end
-
-local answer, leases, holders = {}, {}, {}
-local function take(entry, attempts, mark, holder)
+local answer, leases, holders, resumed, met_gone = {}, {}, {}, {}, false
+local function take(entry, marks, holder)
   local id, fields = entry[1], entry[2]
   local at = #leases
   leases[at + 1], leases[at + 2] = expiry, id
   holders[at + 1], holders[at + 2] = id, holder
   at = #answer
   answer[at + 1], answer[at + 2] = id, fields[2]
-  answer[at + 3] = fields[1] == 'backfill' and attempts .. mark .. 'b' or attempts .. mark
+  answer[at + 3] = fields[1] == 'backfill' and marks .. 'b' or marks
   left, bytes = left - 1, bytes - #fields[2]
 end
+local function has_room() return left > 0 and bytes > 0 end
 
-local function take_due(set, mark)
-  if left <= 0 then return end
-  for _, id in ipairs(redis.call('ZRANGE', set, '-inf', whole(now), 'BYSCORE', 'LIMIT', 0, left)) do
-    if bytes <= 0 then return end
+local function take_id(id, set, mark)
+  local entry = redis.call('XRANGE', events, id, id)[1]
+  if entry then
+    local attempts = string.match(redis.call('HGET', claims, id) or '0', '^%d+')
+    take(entry, attempts .. mark, attempts .. ' ' .. member)
+    if set == delayed then resumed[#resumed + 1] = id end
+  else
     redis.call('ZREM', set, id)
-    local entry = redis.call('XRANGE', events, id, id)[1]
-    if entry then
-      local attempts = string.match(redis.call('HGET', claims, id) or '0', '^%d+')
-      take(entry, attempts, mark, attempts .. ' ' .. member)
-    else
-      redis.call('HDEL', claims, id)
+    redis.call('HDEL', claims, id)
+    met_gone = true
+  end
+end
+
+local function scored(set, min, max) return redis.call('ZRANGE', set, min, max, 'BYSCORE', 'LIMIT', 0, window) end
+
+local function take_scored(set, min, max, mark)
+  if met_gone or not has_room() then return end
+  for _, id in ipairs(scored(set, min, max)) do
+    if has_room() then take_id(id, set, mark) end
+  end
+end
+
+local function lowest(set, min)
+  return redis.call('ZRANGE', set, min, whole(now), 'BYSCORE', 'LIMIT', 0, 1, 'WITHSCORES')[2]
+end
+
+-- Each score is the lowest that is due in its set, if there is one.
+local function take_lanes(leased_score, delayed_score)
+  if met_gone or not has_room() then return end
+  local skipped, ids, places = {}, {}, {}
+  for index = 7, #ARGV do skipped[-ARGV[index]] = true end
+  local function gather(set, score, mark)
+    while score and tonumber(score) <= 0 do
+      if not skipped[tonumber(score)] then
+        local place = { set, score == '0' and mark or mark .. whole(score) }
+        for _, id in ipairs(scored(set, score, score)) do
+          ids[#ids + 1] = id
+          places[id] = place
+        end
+      end
+      score = lowest(set, '(' .. score)
     end
   end
-end
-take_due(leased, 'o')
-take_due(delayed, '')
-
--- In small pages, so that large events do not pass the byte limit by much.
-local first_holder, start = '0 ' .. member, cursor
-while left > 0 and bytes > 0 do
-  local wanted = math.min(left, 64)
-  local entries = redis.call('XRANGE', events, '(' .. cursor, '+', 'COUNT', wanted)
-  for _, entry in ipairs(entries) do
-    if bytes <= 0 then break end
-    take(entry, '0', '', first_holder)
-    cursor = entry[1]
+  gather(leased, leased_score, 'o')
+  gather(delayed, delayed_score, '')
+  table.sort(ids)
+  for index = 1, math.min(#ids, tonumber(window)) do
+    if has_room() then take_id(ids[index], unpack(places[ids[index]])) end
   end
-  if #entries < wanted then break end
 end
-if cursor ~= start then redis.call('HSET', state, 'cursor', cursor) end
 
--- unpack is limited by Lua's stack.
+if redis.call('EXISTS', leased, delayed) == 0 then
+  -- Whatever is behind the cursor is in one of the two sets. If they were evicted, this finds it again.
+  cursor = '0-0'
+else
+  local leased_score, delayed_score = lowest(leased, '-inf'), lowest(delayed, '-inf')
+  if leased_score then take_scored(leased, '(0', whole(now), 'o') end
+  if leased_score or delayed_score then take_lanes(leased_score, delayed_score) end
+  if delayed_score then
+    take_scored(delayed, '(1', whole(now), '')
+    take_scored(delayed, 1, 1, '')
+  end
+end
+
+local fresh = met_gone and {} or read(events, '(' .. cursor, '+', left, bytes)
+local first_holder = '0 ' .. member
+for index = 1, #fresh do take(fresh[index], '0', first_holder) end
+
+-- The leases come first, so that a script that fails halfway strands nothing. unpack is limited by Lua's stack.
 for first = 1, #leases, 2000 do
   local last = math.min(first + 1999, #leases)
   redis.call('ZADD', leased, unpack(leases, first, last))
   redis.call('HSET', claims, unpack(holders, first, last))
 end
-return { removed, answer }
+for first = 1, #resumed, 2000 do
+  redis.call('ZREM', delayed, unpack(resumed, first, math.min(first + 1999, #resumed)))
+end
+if #fresh > 0 then redis.call('HSET', state, 'cursor', fresh[#fresh][1]) end
+if removed > 0 or size ~= length then
+  removed = removed + math.max(size - length, 0)
+  redis.call('HSET', state, 'size', length, 'removed', 0)
+end
+return { recorded[2] or '', removed, met_gone and has_room() and 1 or 0, answer }
 `,
 );

@@ -1,34 +1,48 @@
-import { FORMAT } from "../names.js";
-import { APPEND, CLOCK, drainingScript, GROUP_KEYS, type Script, script } from "./script.js";
+import { FORMAT, LINEAGE_FIELD, OWED_FIELD } from "../names.js";
+import { CLOCK, drainingScript, GROUP_KEYS, liveScript, type Script, script } from "./script.js";
+import { ID_AT } from "./streams.js";
 
-/** Answers the registry's hash: `version`, and a `group:<name>` for each group. */
-export const READ_REGISTRY: Script = script(`return redis.call('HGETALL', registry)`);
+/** Answers the registry's hash: `version`, the lineage, and a `group:<name>` for each group. */
+export const READ_REGISTRY: Script = liveScript(`return redis.call('HGETALL', registry)`);
 
 /**
+ * Records a group. Answers the part of the history that it is still owed, as "time last-id", or nil. That
+ * is stored, so that a copy that was cut short is finished by the next call.
+ *
  * Further KEYS: the history's. ARGV: group, definition, a new version, and the time from which a new
  * group gets the history, or "".
  */
-export const REGISTER: Script = script(
+export const REGISTER: Script = drainingScript(
   GROUP_KEYS,
   CLOCK,
-  APPEND,
+  ID_AT,
   `
 local before = redis.call('HGET', registry, 'group:' .. group)
-if before == ARGV[2] then return false end
-format = redis.call('SET', KEYS[1], '${FORMAT}')
-redis.call('HSET', registry, 'group:' .. group, ARGV[2], 'version', ARGV[3])
-if before or ARGV[4] == '' then return false end
-
-local start = ARGV[4]
-while true do
-  local entries, texts = redis.call('XRANGE', KEYS[9], start, '+', 'COUNT', 256), {}
-  if #entries == 0 then return false end
-  for index, entry in ipairs(entries) do texts[index] = entry[2][2] end
-  append(events, state, 'backfill', texts, 1, #texts)
-  start = '(' .. entries[#entries][1]
+if not before and ARGV[4] ~= '' and redis.call('EXISTS', KEYS[9]) == 1 then
+  local last = tonumber(redis.call('HGET', KEYS[10], 'last') or microseconds())
+  redis.call('HSET', state, '${OWED_FIELD}', ARGV[4] .. ' ' .. id_at(last))
 end
+if before ~= ARGV[2] then
+  redis.call('SET', KEYS[1], '${FORMAT}')
+  redis.call('HSET', registry, 'group:' .. group, ARGV[2], 'version', ARGV[3])
+end
+return ARGV[4] ~= '' and redis.call('HGET', state, '${OWED_FIELD}')
 `,
 );
+
+/** For when a group has all that `REGISTER` said it was owed. ARGV: group. */
+export const FINISH_REGISTER: Script = script(
+  GROUP_KEYS,
+  `return redis.call('HDEL', state, '${OWED_FIELD}')`,
+);
+
+/** Answers 1, or nil if the registry has another version. ARGV: version, a new version, group, definition, lineage. */
+export const AMEND: Script = drainingScript(`
+if (redis.call('HGET', registry, 'version') or '') ~= ARGV[1] then return false end
+redis.call('SET', KEYS[1], '${FORMAT}')
+redis.call('HSET', registry, 'version', ARGV[2], 'group:' .. ARGV[3], ARGV[4], '${LINEAGE_FIELD}', ARGV[5])
+return 1
+`);
 
 /** The version stays behind: without it, publishers would take the group for lost. ARGV: group, a new version. */
 export const UNREGISTER: Script = drainingScript(

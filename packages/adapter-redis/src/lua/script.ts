@@ -6,24 +6,54 @@ export interface Script {
   readonly sha: string;
 }
 
+/** Runs a script on the bus's own keys and these. */
+export type RunScript = <Result>(
+  script: Script,
+  keys: readonly string[],
+  values: readonly (string | number)[],
+) => Promise<Result>;
+
+/** The most entries that one script goes through, however many are stored. */
+export const STEP_ENTRIES = 1000;
+/** A script stops reading once it has this much. */
+export const STEP_BYTES: number = 4 * 1024 * 1024;
+
 const CHECK_FORMAT = `
 local format = redis.call('GET', KEYS[1])
 if format and format ~= '${FORMAT}' then return redis.error_reply('HEYFORMAT ' .. format) end
 local registry = KEYS[2]
 `;
 
-/** No script touches anything before it has checked the stored format. */
-export function script(...parts: string[]): Script {
-  return seal(CHECK_FORMAT + parts.join(""));
-}
+/** Only Redis 7 tells a script its version. Before 6.2 a range could not leave out its start. */
+const CHECK_SERVER = `
+if not redis.REDIS_VERSION_NUM then
+  local refusal = redis.pcall('XRANGE', KEYS[1], '(0-0', '+').err or ''
+  if string.find(refusal, 'Invalid stream ID') or string.find(refusal, 'Unknown') then return redis.error_reply('HEYOLD server') end
+end
+`;
 
-/** A script that runs even at `maxmemory`, since handling events is what frees memory. */
-export function drainingScript(...parts: string[]): Script {
-  return seal(`#!lua flags=allow-oom${CHECK_FORMAT}${parts.join("")}`);
-}
-
-function seal(source: string): Script {
+/** A script for live events, which any server will do for. No script touches a format that it does not know. */
+export function liveScript(...parts: string[]): Script {
+  const source = CHECK_FORMAT + parts.join("");
   return { source, sha: createHash("sha1").update(source).digest("hex") };
+}
+
+/** A full server refuses it if its first write is one that takes memory. */
+export function script(...parts: string[]): Script {
+  return liveScript(CHECK_SERVER, ...parts);
+}
+
+/**
+ * Once a script has written, Redis lets it finish even at `maxmemory`, and this write of nothing is
+ * allowed there. The flag `allow-oom` would do the same, but Redis 6.2 does not know it.
+ */
+export const EVEN_IF_FULL = `
+redis.call('HDEL', registry, '')
+`;
+
+/** A script that runs even at `maxmemory`, since it frees memory or leads to that. */
+export function drainingScript(...parts: string[]): Script {
+  return script(EVEN_IF_FULL, ...parts);
 }
 
 /** For scripts that are given `Names.groupKeys`, and the group's name as their first argument. */
@@ -40,22 +70,4 @@ local function microseconds()
   return time[1] * 1000000 + time[2]
 end
 local function milliseconds() return math.floor(microseconds() / 1000) end
-`;
-
-/**
- * Needs `CLOCK`. An id is its microsecond, as "milliseconds-1xxx": such ids keep rising when a stream
- * is deleted and made again, and sort as text, which is how a sorted set breaks ties. `size` counts
- * what should be in the stream, so that a claim can tell when something else has removed entries.
- */
-export const APPEND: string = `
-local function append(stream, counters, field, texts, first, last)
-  local stamp = math.max(microseconds(), tonumber(redis.call('HGET', counters, 'last') or 0))
-  for index = first, last do
-    stamp = stamp + 1
-    redis.call('XADD', stream, string.format('%d-%d', math.floor(stamp / 1000), 1000 + stamp % 1000), field, texts[index])
-  end
-  redis.call('HSET', counters, 'last', whole(stamp))
-  redis.call('HINCRBY', counters, 'size', last - first + 1)
-  if not format then format = redis.call('SET', KEYS[1], '${FORMAT}') end
-end
 `;

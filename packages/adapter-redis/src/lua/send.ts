@@ -1,4 +1,5 @@
-import { APPEND, CLOCK, type Script, script } from "./script.js";
+import { CLOCK, liveScript, type Script, script } from "./script.js";
+import { APPEND } from "./streams.js";
 
 const CHECK_VERSION = `
 if (redis.call('HGET', registry, 'version') or '') ~= ARGV[1] then return redis.call('HGETALL', registry) end
@@ -18,11 +19,13 @@ end
  *
  * ARGV: version, then each frame's channel and text.
  */
-export const SEND_LIVE: Script = script(
+export const SEND_LIVE: Script = liveScript(
   CHECK_VERSION,
   `if #ARGV > 3 then ${checkChannels("2", "#ARGV")} end
 -- A replica would take the frames and pass them to no other server. It refuses this write of nothing.
-redis.call('HDEL', registry, '')
+-- So does a master that cannot save or has too few replicas, which is no reason to hold live events back.
+local refusal = redis.pcall('HDEL', registry, '')
+if type(refusal) == 'table' and string.find(refusal.err, 'READONLY') then return redis.error_reply(string.match(refusal.err, 'READONLY.*')) end
 for index = 2, #ARGV, 2 do redis.call('PUBLISH', ARGV[index], ARGV[index + 1]) end
 return false
 `,
@@ -42,10 +45,18 @@ export const SEND: Script = script(
   CLOCK,
   APPEND,
   `
+if redis.acl_check_cmd and not redis.acl_check_cmd('HSET', KEYS[4], '', '') then return redis.error_reply('NOPERM to run HSET') end
+-- These reads fail on a key of another type. So does the first write, which needs no such check.
+local counts = {}
+for key = 3, #KEYS, 2 do
+  counts[key] = counts_in(KEYS[key + 1])
+  if key > 3 then redis.call('XLEN', KEYS[key]) end
+end
+
 local at = wake + 1
 for key = 3, #KEYS, 2 do
   local group, last = ARGV[at], at + 1 + ARGV[at + 1]
-  append(KEYS[key], KEYS[key + 1], 'event', ARGV, at + 2, last)
+  append(KEYS[key], KEYS[key + 1], counts[key], 'event', ARGV, at + 2, last)
   if group ~= '' then redis.call('PUBLISH', ARGV[wake], group) end
   at = last + 1
 end
