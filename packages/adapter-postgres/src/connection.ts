@@ -1,81 +1,128 @@
 import type { Batch, Connection, Receiver, Registry, Storage, Transaction } from "@hey-pubsub/core/adapter";
+import type { Abandoned } from "./abandoned.js";
 import { translated } from "./errors.js";
 import { Listener } from "./listener.js";
 import type { Names } from "./names.js";
-import { Sockets, type Target } from "./sockets.js";
+import { Sockets } from "./sockets.js";
+import { Spelling } from "./spelling.js";
 import { IF_CURRENT, IF_NO_TABLES, sendStatement } from "./sql/send.js";
+import { IS_FIT, IS_WRITABLE, LOOK } from "./sql/session.js";
+import { type Look, type Primary, Statements } from "./statements.js";
 import { PostgresStorage } from "./storage.js";
 import { Tables } from "./tables.js";
+import type { Target } from "./target.js";
 import { CallersTransaction } from "./transaction.js";
+
+/** What all connections of one adapter share. */
+interface Setup {
+  readonly target: Target;
+  readonly names: Names;
+  readonly relay: readonly string[];
+  readonly primary: Primary;
+  readonly abandoned: Abandoned;
+}
 
 /** A pool to publish and store through, and one connection of its own to listen on. */
 export class PostgresConnection implements Connection {
   readonly storage: Storage;
-  readonly #names: Names;
+  readonly #setup: Setup;
   readonly #sockets: Sockets;
   readonly #listener: Listener;
+  readonly #onPool: Statements;
+  readonly #onListener: Statements;
+  readonly #spelling = new Spelling();
   readonly #tables: Tables;
+  #isClosed = false;
 
-  constructor(target: Target, names: Names, relay: readonly string[], receiver: Receiver) {
-    this.#names = names;
+  constructor(setup: Setup, receiver: Receiver) {
+    const { target, names, relay, primary } = setup;
+    const spelling = this.#spelling;
+    this.#setup = setup;
     this.#sockets = new Sockets(target);
-    this.#listener = new Listener(this.#sockets, names, relay, receiver);
-    this.#tables = new Tables(names.bus);
-    this.storage = new PostgresStorage(this.#sockets, this.#tables, names, () =>
-      translated(this.#listener.watch()),
+    this.#listener = new Listener(this.#sockets, names, relay, spelling, receiver);
+    this.#onPool = new Statements(this.#sockets.borrow, primary);
+    this.#onListener = new Statements(this.#listener.borrow, primary);
+    this.#tables = new Tables(names.bus, spelling);
+    this.storage = new PostgresStorage(this.#onPool, this.#tables, names, spelling, () =>
+      this.#onPrimary(() => this.#listener.watch()),
     );
   }
 
   send(batch: Batch): Promise<Registry | undefined> {
-    return translated(this.#send(batch));
+    return this.#onPrimary(() => this.#send(this.#spelling.writeBatch(batch)));
   }
 
   sendIn(transaction: Transaction, batch: Batch): Promise<Registry | undefined> {
-    return translated(this.#sendIn(transaction, batch));
+    return this.#onPrimary(() => this.#sendIn(transaction, this.#spelling.writeBatch(batch)));
   }
 
   listen(add: readonly string[], remove: readonly string[]): Promise<void> {
-    return translated(this.#listener.listen(add, remove));
+    return this.#onPrimary(() => this.#listener.listen(add, remove));
   }
 
-  async ping(): Promise<void> {
-    await translated(this.#listener.query("SELECT 1"));
+  /** A server that has been demoted goes on answering, but nothing is published there any more. */
+  ping(): Promise<void> {
+    const { primary, abandoned } = this.#setup;
+    return translated(
+      this.#listener.borrow(async (query) => {
+        await abandoned.endAgain(query);
+        const [look] = await query<Look>(LOOK);
+        this.#spelling.isUtf8 = look?.encoding === "UTF8";
+        await primary.check(query, look);
+      }),
+    );
   }
 
   close(): void {
-    this.#sockets.close();
+    if (this.#isClosed) return;
+    this.#isClosed = true;
+    const marks = [this.#onPool, this.#onListener]
+      .filter((some) => some.areUnfinished)
+      .map(({ mark }) => mark);
+    const spared =
+      marks.length > 0 && !this.#onListener.areUnfinished ? this.#listener.handOver() : undefined;
+    // Sockets first: a pooler then drops their backends, and cannot pass one on to the application.
+    this.#sockets.close(spared);
+    if (marks.length > 0) this.#setup.abandoned.end(marks, spared);
+  }
+
+  #onPrimary<Result>(work: () => Promise<Result>): Promise<Result> {
+    this.#setup.primary.isNeeded = true;
+    return translated(work());
   }
 
   /** One statement, and so one commit, which also checks that the batch was routed by the current groups. */
   async #send(batch: Batch): Promise<Registry | undefined> {
-    const { query } = this.#sockets;
+    const { names } = this.#setup;
     const tables = this.#tables;
-    if (batch.retained.length > 0 && !tables.exist) await tables.create(query);
-    const needsTables = tables.exist || batch.version !== "";
-    const { text, values } = needsTables
-      ? sendStatement(batch, this.#names, IF_CURRENT, [this.#names.bus, batch.version])
-      : sendStatement(batch, this.#names, IF_NO_TABLES, []);
-    const rows = await tables.run(query, text, values);
-    return rows?.length ? undefined : tables.registry(query);
+    if (batch.retained.length > 0 && !tables.exist) await tables.create(this.#onPool);
+    // A batch that stores nothing can conflict with nothing, at any isolation level.
+    const isFit = batch.kept.size + batch.retained.length > 0 ? IS_FIT : IS_WRITABLE;
+    const { text, values } =
+      tables.exist || batch.version !== ""
+        ? sendStatement(batch, names, `${isFit} AND ${IF_CURRENT}`, [names.bus, batch.version])
+        : sendStatement(batch, names, `${isFit} AND ${IF_NO_TABLES}`, []);
+    const rows = await tables.quick(this.#onPool, text, values);
+    return rows?.length ? undefined : (await tables.read(this.#onPool)).registry;
   }
 
   /**
    * The groups are read on the adapter's own connection. The caller's transaction may have an old
-   * snapshot that lacks the newest, and may hold the pool's only client.
+   * snapshot that lacks the newest, and may hold the pool's only client. And as it reads nothing, a
+   * serializable one gains no conflict.
    */
   async #sendIn(transaction: Transaction, batch: Batch): Promise<Registry | undefined> {
-    const { query } = this.#listener;
-    if (batch.retained.length > 0 && !this.#tables.exist) await this.#tables.create(query);
-    const { identity, ...registry } = await this.#tables.registry(query);
+    if (batch.retained.length > 0 && !this.#tables.exist) await this.#tables.create(this.#onListener);
+    const { registry, identity } = await this.#tables.read(this.#onListener);
     if (registry.version !== batch.version) return registry;
     const joined = await CallersTransaction.join(transaction, identity);
     if (batch.retained.length > 0) {
       // A group that has copied the history since that look would get this event in neither way.
       await joined.holdHistory();
-      const { version, groups } = await this.#tables.registry(query);
-      if (version !== batch.version) return { version, groups };
+      const { registry: newer } = await this.#tables.read(this.#onListener);
+      if (newer.version !== batch.version) return newer;
     }
-    await joined.send(batch, this.#names);
+    await joined.send(batch, this.#setup.names);
     return undefined;
   }
 }

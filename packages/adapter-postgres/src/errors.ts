@@ -1,13 +1,45 @@
 import { HeyError } from "@hey-pubsub/core";
 
-/** Lost connections, shutdowns, a full house, and a server that has become a standby. */
-const PASSING = /^(08|57P|53300|25006)/;
+/** A write has met a standby, or a server that is read-only. */
+export const NOT_PRIMARY = "25006";
+/** Lost connections, shutdowns, a full house, sessions that the server has ended, and a standby. */
+const PASSING = /^(08|57P|53300|25P03|25P04|25006)/;
 /** What Node says of a certificate that it does not trust, and pg of a server without TLS. */
 const BAD_TLS = /CERT|UNABLE_TO_VERIFY|does not support SSL/;
 
 export function sqlState(error: unknown): string | undefined {
   // Errors of the socket have a code too, but no severity.
-  return error instanceof Error && "severity" in error && "code" in error ? String(error.code) : undefined;
+  if (!(error instanceof Error && "severity" in error && "code" in error)) return undefined;
+  // Where serializable is the default, a standby refuses every statement as an unsupported feature.
+  const isStandby =
+    error.code === "0A000" && Reflect.get(error, "routine") === "GetSerializableTransactionSnapshot";
+  return isStandby ? NOT_PRIMARY : String(error.code);
+}
+
+/** What Postgres would say to a write, for the statements that it lets pass. */
+export function notPrimary(): Error {
+  const error = new Error("the server is a standby, or is read-only");
+  return Object.assign(error, { severity: "ERROR", code: NOT_PRIMARY });
+}
+
+/** A serialization failure or a deadlock: the transaction did nothing, and may simply be run again. */
+export function isConflict(code: unknown): code is "40001" | "40P01" {
+  return code === "40001" || code === "40P01";
+}
+
+/** Whether the statement is known to be over. After any other error the server may still be running it. */
+export function isAnswer(error: unknown): boolean {
+  return error instanceof HeyError || sqlState(error) !== undefined;
+}
+
+/** Whether the client that gave this error is of no more use. */
+export function isOutage(error: unknown): boolean {
+  return !isAnswer(error) || PASSING.test(sqlState(error) ?? "");
+}
+
+/** For a statement that the adapter can do without. */
+export function ignoreRefusal(error: unknown): void {
+  if (isOutage(error)) throw error;
 }
 
 export function isMissingTable(error: unknown): boolean {
@@ -40,12 +72,24 @@ export function translate(thrown: unknown): Error {
       { cause },
     );
   }
-  if (state === undefined || PASSING.test(state)) return cause;
-  const advice =
-    state === "42501"
-      ? " Groups and history need the schema hey_pubsub: have its owner run schemaSql, and grant this role SELECT, INSERT, UPDATE and DELETE on its tables."
-      : "";
-  return new HeyError("BROKER_REFUSED", `Postgres refused: ${message}.${advice}`, { cause });
+  if (isOutage(cause)) return cause;
+  return new HeyError("BROKER_REFUSED", `Postgres refused: ${message}.${adviceOn(state, message)}`, {
+    cause,
+  });
+}
+
+/** The server may speak any language, so only names in its message can be relied on. */
+function adviceOn(state: string | undefined, message: string): string {
+  if (state === "42501") {
+    return message.includes("pg_notify")
+      ? " Every publish notifies: GRANT EXECUTE ON FUNCTION pg_notify(text, text) to this role."
+      : " Groups and history need the schema hey_pubsub: have its owner run schemaSql, and grant this role SELECT, INSERT, UPDATE and DELETE on its tables.";
+  }
+  if (state === "22P05")
+    return " The names of groups and channels must be in characters that the database's encoding has.";
+  if (state === "54000" && message.includes("NOTIFY"))
+    return " A listener has stopped reading: hey doctor names it.";
+  return "";
 }
 
 export async function translated<Result>(work: Promise<Result>): Promise<Result> {

@@ -3,9 +3,14 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { HeyError } from "@hey-pubsub/core";
 import type { Receiver } from "@hey-pubsub/core/adapter";
 import pg, { type Client, type Notification } from "pg";
+import { queryOn } from "./clients.js";
+import { ignoreRefusal } from "./errors.js";
 import type { Names } from "./names.js";
 import { Joiner } from "./parts.js";
-import { type Query, queryOn, type Sockets } from "./sockets.js";
+import type { Sockets } from "./sockets.js";
+import type { Spelling } from "./spelling.js";
+import { DROP_IF_FROZEN } from "./sql/session.js";
+import type { Borrow } from "./statements.js";
 
 /** Long enough for a pooler to have thrown the probe away. A direct connection never waits for it. */
 const PROBE_WAIT = 250;
@@ -20,40 +25,68 @@ export class Listener {
   readonly #topics = new Set<string>();
   readonly #probeChannel = `hey-probe:${randomBytes(12).toString("hex")}`;
   #client: Client | undefined;
+  #isLost = false;
   #turn: Promise<unknown> = Promise.resolve();
   #hears: Promise<boolean> | undefined;
   #onProbe: (() => void) | undefined;
 
-  constructor(sockets: Sockets, names: Names, relay: readonly string[], receiver: Receiver) {
+  constructor(
+    sockets: Sockets,
+    names: Names,
+    relay: readonly string[],
+    spelling: Spelling,
+    receiver: Receiver,
+  ) {
     this.#sockets = sockets;
     this.#names = names;
     this.#relay = relay;
     this.#receiver = receiver;
-    this.#joiner = new Joiner(receiver);
+    this.#joiner = new Joiner({
+      frame: (text: string) => receiver.frame(spelling.read(text)),
+      garbage: (reason) => receiver.garbage(reason),
+    });
   }
 
-  readonly query: Query = (text, values) => this.#inTurn((query) => query(text, values));
+  /** pg takes one query at a time on a client. */
+  readonly borrow: Borrow = (work) => {
+    const done = this.#turn.then(async () => {
+      this.#client ??= await this.#open();
+      const query = queryOn(this.#client);
+      return work(async (text, values) => {
+        this.#sockets.checkOpen();
+        return query(text, values);
+      });
+    });
+    this.#turn = done.catch(() => {});
+    return done;
+  };
+
+  /** Gives its client, if that is open, and tells the receiver nothing more. */
+  handOver(): Client | undefined {
+    if (this.#isLost) return undefined;
+    return this.#client?.removeAllListeners("notification").off("error", this.#onError);
+  }
 
   /** All topics share one channel, so it matters only whether there are any. */
   async listen(add: readonly string[], remove: readonly string[]): Promise<void> {
     const channels = [this.#names.channel, ...this.#relay];
     if (this.#topics.size === 0 && add.length > 0) {
       if (!(await this.#canHear())) throw deaf();
-      await this.query(statements("LISTEN", channels));
+      await this.#query(statements("LISTEN", channels));
     }
     for (const topic of add) this.#topics.add(topic);
     for (const topic of remove) this.#topics.delete(topic);
-    if (this.#topics.size === 0) await this.query(statements("UNLISTEN", channels));
+    if (this.#topics.size === 0) await this.#query(statements("UNLISTEN", channels));
   }
 
   /** Members that cannot hear still poll. */
   async watch(): Promise<void> {
-    if (await this.#canHear()) await this.query(statements("LISTEN", [this.#names.wakeChannel]));
+    if (await this.#canHear()) await this.#query(statements("LISTEN", [this.#names.wakeChannel]));
   }
 
   /** Behind a pooler in transaction mode LISTEN succeeds and nothing ever arrives. Only a trial tells. */
   #canHear(): Promise<boolean> {
-    this.#hears ??= this.#inTurn(async (query) => {
+    this.#hears ??= this.borrow(async (query) => {
       const heard = new AbortController();
       this.#onProbe = () => heard.abort();
       await query(statements("LISTEN", [this.#probeChannel]));
@@ -63,6 +96,8 @@ export class Listener {
       if (!heard.signal.aborted) await query("SELECT 1");
       const hears = heard.signal.aborted;
       await query(statements("UNLISTEN", [this.#probeChannel]));
+      // A session that hears is the adapter's alone. Where the role may not set this, it listens all the same.
+      if (hears) await query(DROP_IF_FROZEN).catch(ignoreRefusal);
       return hears;
     });
     this.#hears.catch(() => {
@@ -71,23 +106,22 @@ export class Listener {
     return this.#hears;
   }
 
-  /** pg takes one query at a time on a client. */
-  #inTurn<Result>(work: (query: Query) => Promise<Result>): Promise<Result> {
-    const done = this.#turn.then(async () => {
-      this.#client ??= await this.#open();
-      return work(queryOn(this.#client));
-    });
-    this.#turn = done.catch(() => {});
-    return done;
+  #query(text: string): Promise<unknown> {
+    return this.borrow((query) => query(text));
   }
 
   async #open(): Promise<Client> {
     const client = this.#sockets.listeningClient();
     await client.connect();
     client.on("notification", (notification) => this.#receive(notification));
-    client.on("error", (error) => this.#receiver.lost(new Error(error.message)));
+    client.on("error", this.#onError);
     return client;
   }
+
+  readonly #onError = (error: Error): void => {
+    this.#isLost = true;
+    this.#receiver.lost(new Error(error.message));
+  };
 
   #receive({ channel, payload = "" }: Notification): void {
     if (channel === this.#names.channel) this.#joiner.take(payload);

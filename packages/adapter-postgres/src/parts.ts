@@ -40,12 +40,16 @@ function split(text: string): string[] {
   return pieces.map((piece, index) => `hey1 ${id} ${index + 1}/${pieces.length} ${piece}`);
 }
 
+interface TextReceiver extends Pick<Receiver, "garbage"> {
+  frame(text: string): void;
+}
+
 /** Puts frames together again. A transaction's notifications arrive side by side, so only one is ever open. */
 export class Joiner {
-  readonly #receiver: Pick<Receiver, "frame" | "garbage">;
+  readonly #receiver: TextReceiver;
   #open: { id: string; count: number; pieces: string[] } | undefined;
 
-  constructor(receiver: Pick<Receiver, "frame" | "garbage">) {
+  constructor(receiver: TextReceiver) {
     this.#receiver = receiver;
   }
 

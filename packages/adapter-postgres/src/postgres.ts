@@ -1,9 +1,11 @@
 import { type Adapter, HeyError } from "@hey-pubsub/core";
 import { type AdapterFactory, readAddress } from "@hey-pubsub/core/adapter";
-import pg, { type Pool } from "pg";
+import type { Pool } from "pg";
+import { Abandoned } from "./abandoned.js";
 import { PostgresConnection } from "./connection.js";
 import { Names } from "./names.js";
-import type { Target } from "./sockets.js";
+import { Primary } from "./statements.js";
+import { checkUrl, Target } from "./target.js";
 
 /** Options of `postgres`. Give either `url` or `pool`. */
 export interface PostgresOptions {
@@ -44,10 +46,11 @@ function createAdapter(options: PostgresOptions): Adapter {
       `The channel ${JSON.stringify(unfit)} cannot be relayed: it must be at most 63 bytes, without NUL, and not the bus's own.`,
     );
   }
+  const setup = { target, names, relay, primary: new Primary(), abandoned: new Abandoned(target) };
   return {
     name: "postgres",
     capabilities: { storage: true, transactions: true },
-    connect: (receiver) => new PostgresConnection(target, names, relay, receiver),
+    connect: (receiver) => new PostgresConnection(setup, receiver),
   };
 }
 
@@ -58,24 +61,11 @@ function targetOf(url: URL | undefined, { pool, listenUrl }: PostgresOptions): T
   if (pool !== undefined && (typeof pool?.connect !== "function" || typeof pool.options !== "object")) {
     throw new HeyError("INVALID_OPTION", "pool must be a Pool from pg. A single Client will not do.");
   }
-  // pg keeps a pool's password out of sight by making it not enumerable.
-  const config = pool
-    ? { ...pool.options, password: pool.options.password }
-    : { connectionString: url?.href };
-  if (url) checkUrl("url", () => url);
-  if (listenUrl === undefined) return { pool, config, listenConfig: config };
-  const connectionString = checkUrl("listenUrl", () => readAddress(ADAPTER, { url: listenUrl }).url);
-  return { pool, config, listenConfig: { ...config, connectionString } };
-}
-
-/** pg reads a URL, and the files that it names, for each new client. A mistake would look like an outage. */
-function checkUrl(option: string, read: () => URL | undefined): string | undefined {
-  try {
-    const connectionString = read()?.href;
-    new pg.Client({ connectionString });
-    return connectionString;
-  } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    throw new HeyError("INVALID_URL", `The ${option} of postgres() cannot be used. ${reason}`, { cause });
-  }
+  return new Target(
+    pool,
+    url && checkUrl("url", () => url),
+    listenUrl === undefined
+      ? undefined
+      : checkUrl("listenUrl", () => readAddress(ADAPTER, { url: listenUrl }).url),
+  );
 }

@@ -1,21 +1,11 @@
+import { HeyError } from "@hey-pubsub/core";
 import pg, { type Client, type ClientConfig, type Pool, type PoolClient } from "pg";
-import { sqlState } from "./errors.js";
-
-export interface Target {
-  /** The caller's. */
-  readonly pool: Pool | undefined;
-  readonly config: ClientConfig;
-  readonly listenConfig: ClientConfig;
-}
-
-export type Query = <Row>(text: string, values?: unknown[]) => Promise<Row[]>;
+import { destroy, ignore, queryOn } from "./clients.js";
+import { isOutage, NOT_PRIMARY, sqlState } from "./errors.js";
+import type { Borrow, Query } from "./statements.js";
+import type { Target } from "./target.js";
 
 const OWN_POOL = { max: 4, min: 1 };
-/** A deadlock or a serialization failure: the statement did nothing, and may simply be run again. */
-const CONFLICTS = ["40P01", "40001"];
-const MAX_TRIES = 10;
-
-function ignore(): void {}
 
 /** Opens the sockets of one connection, and closes them together. */
 export class Sockets {
@@ -26,7 +16,7 @@ export class Sockets {
   #isClosed = false;
 
   constructor(target: Target) {
-    const adopt = (client: Client): void => this.#adopt(client);
+    const adopt = (client: Client): Client => this.#adopt(client);
     // A pool tells of a client only once it has connected, and one that hangs before that must be closed too.
     class OwnClient extends pg.Client {
       constructor(config?: ClientConfig) {
@@ -40,42 +30,25 @@ export class Sockets {
     if (!this.#pool.listeners("error").includes(ignore)) this.#pool.on("error", ignore);
   }
 
-  /** Runs one statement through the pool. */
-  readonly query: Query = async <Row>(text: string, values?: unknown[]) => {
-    for (let tries = 1; ; tries++) {
+  /** Clients that lead to a standby are destroyed one by one, until a new one shows where the address leads now. */
+  readonly borrow: Borrow = async (work) => {
+    for (let older = this.#pool.totalCount; ; older--) {
       try {
-        return await this.borrow((query) => query<Row>(text, values));
+        return await this.#borrowOnce(work);
       } catch (error) {
-        if (tries === MAX_TRIES || !CONFLICTS.includes(sqlState(error) ?? "")) throw error;
+        if (older === 0 || sqlState(error) !== NOT_PRIMARY) throw error;
       }
     }
   };
 
-  async borrow<Result>(work: (query: Query) => Promise<Result>): Promise<Result> {
-    this.#checkOpen();
-    const client = await this.#pool.connect();
-    let isBroken = false;
-    this.#borrowed.add(client.on("error", ignore));
-    try {
-      // The wait may have outlasted the connection, and the publish that it was for.
-      this.#checkOpen();
-      return await work(queryOn(client));
-    } catch (error) {
-      isBroken = !this.#isClosed && !/^[234]/.test(sqlState(error) ?? "");
-      throw error;
-    } finally {
-      if (this.#borrowed.delete(client)) client.release(isBroken);
-      if (!isBroken) client.off("error", ignore);
-    }
-  }
-
   /** Runs one statement the way that publishes go, without waiting for a pool that the caller may have used up. */
   async queryAside(text: string, values: unknown[]): Promise<void> {
     if (!this.#target.pool) {
-      await this.query(text, values);
+      await this.borrow((query) => query(text, values));
       return;
     }
-    const client = this.#client(this.#target.config);
+    this.checkOpen();
+    const client = this.#adopt(this.#target.client());
     try {
       await client.connect();
       await client.query(text, values);
@@ -86,10 +59,12 @@ export class Sockets {
 
   /** Not yet connected. */
   listeningClient(): Client {
-    return this.#client(this.#target.listenConfig);
+    this.checkOpen();
+    return this.#adopt(this.#target.listeningClient());
   }
 
-  close(): void {
+  /** Leaves `spared` open. */
+  close(spared?: Client): void {
     this.#isClosed = true;
     for (const client of this.#borrowed) {
       client.on("error", ignore).release(true);
@@ -98,32 +73,52 @@ export class Sockets {
     }
     this.#borrowed.clear();
     if (!this.#target.pool) this.#pool.end().catch(ignore);
-    for (const client of this.#own) destroy(client);
+    for (const client of this.#own) if (client !== spared) destroy(client);
   }
 
-  #client(config: ClientConfig): Client {
-    this.#checkOpen();
-    const client = new pg.Client(config);
-    this.#adopt(client);
-    return client;
-  }
-
-  #adopt(client: Client): void {
-    this.#own.add(client);
-    client.on("error", ignore).once("end", () => this.#own.delete(client));
-  }
-
-  #checkOpen(): void {
+  checkOpen(): void {
     if (this.#isClosed) throw new Error("the connection was closed");
   }
+
+  async #borrowOnce<Result>(work: (query: Query) => Promise<Result>): Promise<Result> {
+    this.checkOpen();
+    const client = await this.#pool.connect();
+    let isBroken = false;
+    let isPassedOver = false;
+    this.#borrowed.add(client.on("error", ignore));
+    try {
+      // The wait may have outlasted the connection, and the publish that it was for.
+      this.checkOpen();
+      // The status lags behind a statement that has only just failed, or that nobody awaited.
+      if (isInTransaction(client)) await client.query("");
+      isPassedOver = isInTransaction(client);
+      return await (isPassedOver ? this.#borrowAnother(work) : work(queryOn(client)));
+    } catch (error) {
+      isBroken = !this.#isClosed && !isPassedOver && isOutage(error);
+      throw error;
+    } finally {
+      if (this.#borrowed.delete(client)) client.release(isBroken);
+      if (!isBroken) client.off("error", ignore);
+    }
+  }
+
+  /** What is sent in somebody's forgotten transaction may never commit, and it is not the adapter's to end. */
+  #borrowAnother<Result>(work: (query: Query) => Promise<Result>): Promise<Result> {
+    const { idleCount, totalCount, options } = this.#pool;
+    if (idleCount > 0 || totalCount < options.max) return this.#borrowOnce(work);
+    throw new HeyError(
+      "BROKER_REFUSED",
+      "The pool's only free client is inside a transaction. Commit or roll back before releasing a client.",
+    );
+  }
+
+  #adopt(client: Client): Client {
+    this.#own.add(client);
+    return client.on("error", ignore).once("end", () => this.#own.delete(client));
+  }
 }
 
-export function queryOn(client: Pick<Client, "query">): Query {
-  return async (text, values) => (await client.query(text, values)).rows;
-}
-
-/** Says goodbye, but does not wait for an answer that may never come. */
-function destroy(client: Client): void {
-  client.end().catch(ignore);
-  client.connection.stream.destroy();
+/** A pool from an older pg cannot tell. */
+function isInTransaction(client: PoolClient): boolean {
+  return (client.getTransactionStatus?.() ?? "I") !== "I";
 }

@@ -1,127 +1,168 @@
 import { randomUUID } from "node:crypto";
+import { HeyError } from "@hey-pubsub/core";
 import type {
+  BackfillStep,
   Bounds,
   Claim,
   ClaimRequest,
   GroupCounts,
   GroupRecord,
   Outcome,
+  Presence,
   Registry,
   Storage,
   StoredDeadLetter,
   StoredEvent,
 } from "@hey-pubsub/core/adapter";
-import { registerWithBackfill } from "./backfill.js";
+import { copyToGroup, startFromHistory } from "./backfill.js";
+import { BusTables, type Row } from "./bus-tables.js";
 import { translated } from "./errors.js";
+import { historyEnd, readHistory } from "./history.js";
 import type { Names } from "./names.js";
-import type { Sockets } from "./sockets.js";
-import { CLAIM } from "./sql/claim.js";
+import { purge, purgeIfDeleted, sweep } from "./purge.js";
+import { Queue } from "./queue.js";
+import type { Spelling } from "./spelling.js";
+import { ATTEND, READ_PRESENCES } from "./sql/attend.js";
 import { DISCARD, REVIVE } from "./sql/dead-letters.js";
-import { READ_DEAD_LETTERS, READ_HISTORY } from "./sql/read-page.js";
-import { COUNT, REGISTER, UNREGISTER } from "./sql/registry.js";
-import { FINISH, SETTLE } from "./sql/settle.js";
-import { TRIM, TRIM_HISTORY } from "./sql/trim.js";
-import { checkFormat, type Tables } from "./tables.js";
+import { keyValues, seqOf } from "./sql/keys.js";
+import { READ_DEAD_LETTERS } from "./sql/read-page.js";
+import { AMEND, REGISTER, UNREGISTER } from "./sql/registry.js";
+import { TRIM_DEAD_LETTERS, TRIM_HISTORY, TRIM_QUEUE } from "./sql/trim.js";
+import type { Statements } from "./statements.js";
+import type { Tables } from "./tables.js";
+import { trim } from "./trim.js";
 
-/** Statements answer in text, so that type parsers set on the caller's pool change nothing. */
-type Row<Columns extends string> = Record<Columns, string>;
+const SWEEP_INTERVAL = 60_000;
 
 export class PostgresStorage implements Storage {
   readonly watch: () => Promise<void>;
-  readonly #sockets: Sockets;
   readonly #tables: Tables;
+  readonly #bus: BusTables;
+  readonly #queue: Queue;
   readonly #names: Names;
+  readonly #spelling: Spelling;
+  #sweptAt = Number.NEGATIVE_INFINITY;
 
-  constructor(sockets: Sockets, tables: Tables, names: Names, watch: () => Promise<void>) {
-    this.#sockets = sockets;
+  constructor(
+    statements: Statements,
+    tables: Tables,
+    names: Names,
+    spelling: Spelling,
+    watch: () => Promise<void>,
+  ) {
     this.#tables = tables;
+    this.#bus = new BusTables(statements, tables, names.bus);
+    this.#queue = new Queue(this.#bus, spelling, names.wakeChannel);
     this.#names = names;
+    this.#spelling = spelling;
     this.watch = watch;
   }
 
   async registry(): Promise<Registry> {
-    const { version, groups } = await translated(this.#tables.registry(this.#sockets.query));
-    return { version, groups };
+    return (await translated(this.#tables.read(this.#bus.statements))).registry;
   }
 
-  async register({ name, definition }: GroupRecord, backfillSince?: number): Promise<void> {
-    const values = [this.#names.bus, name, definition, randomUUID(), backfillSince ?? null];
-    await translated(this.#tables.create(this.#sockets.query));
-    const needsBackfill =
-      backfillSince !== undefined && !(await this.registry()).groups.some((group) => group.name === name);
-    await translated<unknown>(
-      needsBackfill ? registerWithBackfill(this.#sockets, values) : this.#sockets.query(REGISTER, values),
-    );
+  async register(group: GroupRecord, backfillSince?: number): Promise<void> {
+    const values = await translated(this.#prepare(group));
+    await translated(this.#bus.run(REGISTER, [...values, backfillSince !== undefined]));
+    if (backfillSince !== undefined) await translated(startFromHistory(this.#bus, group.name, backfillSince));
+  }
+
+  async amend(version: string, group: GroupRecord, lineage: string): Promise<boolean> {
+    const values = [...(await translated(this.#prepare(group))), version, lineage];
+    const amended = this.#bus.transaction(async (query) => (await query(AMEND, values)).length > 0);
+    return (await translated(amended)) ?? false;
   }
 
   async unregister(group: string): Promise<void> {
-    await this.#checked(UNREGISTER, [group, randomUUID()]);
+    await translated(this.#bus.run(UNREGISTER, [group, randomUUID()]));
+    await translated(purge(this.#bus, group));
+    await translated(this.#sweepIfDue());
   }
 
-  async claim(group: string, { member, count, bytes, lease }: ClaimRequest): Promise<Claim> {
-    type Claimed = Row<"format" | "removed" | "key" | "text" | "marks">;
-    const rows = await this.#query<Claimed>(CLAIM, [group, member, count, bytes, lease]);
-    const [first] = rows;
-    if (first) checkFormat(first.format);
-    const events = rows
-      .filter(({ key }) => key !== null)
-      .map(({ key, text, marks }) => ({
-        key,
-        text,
-        attempts: Number.parseInt(marks, 10),
-        orphaned: marks.includes("o"),
-        backfilled: marks.includes("b"),
-      }));
-    return { registered: first !== undefined, events, removed: Number(first?.removed ?? 0) };
+  async attend(group: string, presence?: Presence): Promise<string[]> {
+    const [row] = await translated(
+      presence
+        ? this.#bus.quick<Row<"texts">>(ATTEND, [group, presence.member, presence.text, presence.duration])
+        : this.#bus.quick<Row<"texts">>(READ_PRESENCES, [group]),
+    );
+    return JSON.parse(row?.texts ?? "[]");
   }
 
-  async settle(group: string, member: string, outcomes: readonly Outcome[]): Promise<void> {
-    const done = outcomes.filter(({ state }) => state === "done").map(({ key }) => key);
-    const others = outcomes.filter(({ state }) => state !== "done");
-    const values = [group, `{${done.join(",")}}`];
-    if (others.length === 0) await this.#query(FINISH, values);
-    else await this.#query(SETTLE, [...values, member, JSON.stringify(others)]);
+  claim(group: string, request: ClaimRequest): Promise<Claim> {
+    return translated(this.#queue.claim(group, request));
   }
 
-  async count(group: string): Promise<GroupCounts> {
-    const [row] = await this.#checked<Row<"lag" | "running" | "dead">>(COUNT, [group]);
-    return { lag: Number(row?.lag ?? 0), running: Number(row?.running ?? 0), dead: Number(row?.dead ?? 0) };
+  settle(group: string, member: string, outcomes: readonly Outcome[]): Promise<string[]> {
+    return translated(this.#queue.settle(group, member, outcomes));
   }
 
-  async trim(group: string, { maxAge, maxEvents }: Bounds): Promise<number> {
-    const [row] = await this.#checked<Row<"removed">>(TRIM, [maxAge, maxEvents, group]);
-    return Number(row?.removed ?? 0);
+  count(group: string): Promise<GroupCounts> {
+    return translated(this.#queue.count(group));
   }
 
-  async deadLetters(group: string, after = "0"): Promise<StoredDeadLetter[]> {
-    const rows = await this.#checked<Row<keyof StoredDeadLetter>>(READ_DEAD_LETTERS, [after, group]);
-    return rows.map((row) => ({ ...row, attempts: Number(row.attempts), time: Number(row.time) }));
+  async trim(group: string, bounds: Bounds): Promise<number> {
+    await translated(this.#sweepIfDue());
+    const events = await translated(trim(this.#bus, TRIM_QUEUE, group, bounds));
+    return events + (await translated(trim(this.#bus, TRIM_DEAD_LETTERS, group, bounds)));
+  }
+
+  async deadLetters(group: string, after?: string): Promise<StoredDeadLetter[]> {
+    const values = [after === undefined ? "0" : seqOf(after), group];
+    const rows = await translated(this.#bus.run<Row<keyof StoredDeadLetter>>(READ_DEAD_LETTERS, values));
+    return rows.map(({ key, text, attempts, error, time }) => ({
+      key,
+      text: this.#spelling.read(text),
+      attempts: Number(attempts),
+      error: this.#spelling.read(error),
+      time: Number(time),
+    }));
   }
 
   async revive(group: string, keys: readonly string[]): Promise<void> {
-    await this.#checked(REVIVE, [group, keys, this.#names.wakeChannel]);
+    await translated(this.#bus.run(REVIVE, [group, ...keyValues(keys), this.#names.wakeChannel]));
   }
 
   async discard(group: string, keys: readonly string[]): Promise<void> {
-    await this.#checked(DISCARD, [group, keys]);
+    await translated(this.#bus.run(DISCARD, [group, ...keyValues(keys)]));
   }
 
-  history(since: number, after = "0"): Promise<StoredEvent[]> {
-    return this.#checked(READ_HISTORY, [after, since]);
+  async history(since: number, after = "0"): Promise<StoredEvent[]> {
+    const page = await translated(readHistory(this.#bus, since, after));
+    return page.map(({ key, text }) => ({ key, text: this.#spelling.read(text) }));
   }
 
-  async trimHistory({ maxAge, maxEvents }: Bounds): Promise<void> {
-    await this.#checked(TRIM_HISTORY, [maxAge, maxEvents]);
+  historyEnd(): Promise<string | undefined> {
+    return translated(historyEnd(this.#bus));
   }
 
-  /** For the statements that run too seldom for a look at the format to matter. The others carry their own. */
-  async #checked<Result>(text: string, values: unknown[]): Promise<Result[]> {
-    return (await translated(this.#tables.check(this.#sockets.query))) ? this.#query(text, values) : [];
+  backfill(version: string, group: string, { copy, keys }: BackfillStep): Promise<boolean> {
+    return translated(copyToGroup(this.#bus, group, String(copy), keys, version));
   }
 
-  /** The bus is every statement's $1. Where there are no tables there are no rows. */
-  async #query<Result>(text: string, values: unknown[]): Promise<Result[]> {
-    const rows = this.#tables.run<Result>(this.#sockets.query, text, [this.#names.bus, ...values]);
-    return (await translated(rows)) ?? [];
+  async trimHistory(bounds: Bounds): Promise<void> {
+    await translated(trim(this.#bus, TRIM_HISTORY, null, bounds));
+  }
+
+  /** Makes way for a group, and gives the values with which to record it. */
+  async #prepare({ name, definition }: GroupRecord): Promise<string[]> {
+    if (!this.#spelling.isUtf8) await this.#checkName(name);
+    await this.#tables.create(this.#bus.statements);
+    await purgeIfDeleted(this.#bus, name);
+    return [name, this.#spelling.write(definition), randomUUID()];
+  }
+
+  /** Postgres refuses most characters that an encoding lacks, but some encodings turn a few into others. */
+  async #checkName(name: string): Promise<void> {
+    const [row] = await this.#bus.statements.quick<Row<"name">>("SELECT $1::text AS name", [name]);
+    if (row?.name === name) return;
+    const message = `The database's encoding would turn the group "${name}" into "${row?.name}". Give it another name.`;
+    throw new HeyError("BROKER_REFUSED", message);
+  }
+
+  async #sweepIfDue(): Promise<void> {
+    if (performance.now() - this.#sweptAt < SWEEP_INTERVAL) return;
+    this.#sweptAt = performance.now();
+    await sweep(this.#bus);
   }
 }

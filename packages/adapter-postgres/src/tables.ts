@@ -1,9 +1,10 @@
 import { HeyError } from "@hey-pubsub/core";
 import type { GroupRecord, Registry } from "@hey-pubsub/core/adapter";
 import { isMissingTable, sqlState } from "./errors.js";
-import type { Query } from "./sockets.js";
+import type { Spelling } from "./spelling.js";
 import { FIND_TABLES, READ_FORMAT, READ_REGISTRY } from "./sql/registry.js";
 import { FORMAT, schemaSql } from "./sql/schema.js";
+import type { Statements } from "./statements.js";
 
 /** Another process has made the same thing in the same moment. */
 const RACES = ["23505", "42P06", "42P07"];
@@ -13,59 +14,71 @@ export class Tables {
   /** As last seen. */
   exist = false;
   readonly #bus: string;
+  readonly #spelling: Spelling;
 
-  constructor(bus: string) {
+  constructor(bus: string, spelling: Spelling) {
     this.#bus = bus;
+    this.#spelling = spelling;
   }
 
   /** Looks again. It throws if they are in a newer format. */
-  async check(query: Query): Promise<boolean> {
-    await this.#find(query);
+  async check(statements: Statements): Promise<boolean> {
+    await this.#find(statements);
     return this.exist;
   }
 
-  async create(query: Query): Promise<void> {
-    if (await this.check(query)) return;
+  async create(statements: Statements): Promise<void> {
+    if (await this.check(statements)) return;
     try {
-      await query(schemaSql);
+      await statements.transaction((query) => query(schemaSql));
     } catch (error) {
-      if (!RACES.includes(sqlState(error) ?? "") || !(await this.check(query))) throw error;
+      if (!RACES.includes(sqlState(error) ?? "") || !(await this.check(statements))) throw error;
     }
     this.exist = true;
   }
 
+  quick<Row>(statements: Statements, text: string, values: unknown[]): Promise<Row[] | undefined> {
+    return this.attempt(statements, () => statements.quick<Row>(text, values));
+  }
+
   /**
-   * Runs a statement that names the tables, and gives nothing if there are none. A statement that
+   * Runs statements that name the tables, and gives nothing if there are none. A statement that
    * Postgres cannot make sense of may have met a newer format, or tables that were just being made.
    */
-  async run<Row>(query: Query, text: string, values: unknown[]): Promise<Row[] | undefined> {
+  async attempt<Result>(statements: Statements, run: () => Promise<Result>): Promise<Result | undefined> {
     try {
-      return await query<Row>(text, values);
+      return await run();
     } catch (error) {
       if (!/^(42|3F)/.test(sqlState(error) ?? "")) throw error;
-      const exist = await this.check(query);
+      const exist = await this.check(statements);
       if (!isMissingTable(error)) throw error;
-      return exist ? query<Row>(text, values) : undefined;
+      return exist ? run() : undefined;
     }
   }
 
   /** Also tells which database this is. */
-  async registry(query: Query): Promise<Registry & { identity: string }> {
+  async read(statements: Statements): Promise<{ registry: Registry; identity: string }> {
     if (!this.exist) {
-      const identity = await this.#find(query);
-      if (!this.exist) return { version: "", groups: [], identity };
+      const identity = await this.#find(statements);
+      if (!this.exist) return { registry: { version: "", groups: [] }, identity };
     }
-    type Row = Record<"format" | "identity", string> & Record<"version" | "groups", string | null>;
-    const [row] = (await this.run<Row>(query, READ_REGISTRY, [this.#bus])) ?? [];
-    if (!row) return this.registry(query);
-    checkFormat(row.format);
-    const groups: GroupRecord[] = JSON.parse(row.groups ?? "[]");
-    return { version: row.version ?? "", groups, identity: row.identity };
+    type Row = Record<"format" | "identity", string> &
+      Record<"version" | "lineage" | "groups", string | null>;
+    const [row] = (await this.quick<Row>(statements, READ_REGISTRY, [this.#bus])) ?? [];
+    if (!row) return this.read(statements);
+    const { format, identity, version, lineage } = row;
+    checkFormat(format);
+    const stored: GroupRecord[] = JSON.parse(row.groups ?? "[]");
+    const groups = stored.map(({ name, definition }) => ({
+      name,
+      definition: this.#spelling.read(definition),
+    }));
+    return { registry: { version: version ?? "", groups, ...(lineage !== null && { lineage }) }, identity };
   }
 
-  async #find(query: Query): Promise<string> {
-    const [row] = await query<{ found: string | null; identity: string }>(FIND_TABLES);
-    if (row?.found) checkFormat((await query<{ format: string }>(READ_FORMAT))[0]?.format);
+  async #find(statements: Statements): Promise<string> {
+    const [row] = await statements.quick<{ found: string | null; identity: string }>(FIND_TABLES, []);
+    if (row?.found) checkFormat((await statements.quick<{ format: string }>(READ_FORMAT, []))[0]?.format);
     this.exist = Boolean(row?.found);
     return row?.identity ?? "";
   }

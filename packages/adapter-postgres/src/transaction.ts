@@ -1,6 +1,6 @@
 import { HeyError } from "@hey-pubsub/core";
 import type { Batch, Transaction } from "@hey-pubsub/core/adapter";
-import { translate } from "./errors.js";
+import { isConflict, translate } from "./errors.js";
 import type { Names } from "./names.js";
 import { HOLD_HISTORY, IDENTIFY_TRANSACTION, IF_SAME_TRANSACTION, sendStatement } from "./sql/send.js";
 
@@ -32,7 +32,7 @@ export class CallersTransaction {
     return new CallersTransaction(client, found.xid);
   }
 
-  /** Waits for a group that is copying the history, and lets none begin until the transaction ends. */
+  /** From now on, a group that is to start from the history waits for this transaction to end. */
   async holdHistory(): Promise<void> {
     await rowsOf(this.#client, HOLD_HISTORY, []);
   }
@@ -60,10 +60,22 @@ async function rowsOf(
     const rows: unknown = Array.isArray(result) ? result : Reflect.get(Object(result), "rows");
     return Array.isArray(rows) ? rows : [];
   } catch (thrown) {
+    const conflict = conflictIn(thrown);
+    if (conflict) {
+      const message = `The transaction has failed (${conflict.message}). Roll back, and run it again.`;
+      throw new HeyError(conflict.code, message, { cause: thrown });
+    }
     const cause = translate(thrown);
     if (cause instanceof HeyError) throw cause;
     throw new HeyError("BROKER_REFUSED", `The transaction's client failed: ${cause.message}. Roll back.`, {
       cause,
     });
   }
+}
+
+/** Some query builders wrap the driver's error. */
+function conflictIn(thrown: unknown): { code: "40001" | "40P01"; message: string } | undefined {
+  const { code, message } =
+    [thrown, Object(thrown).cause].map(Object).find(({ code }) => isConflict(code)) ?? {};
+  return code && { code, message };
 }

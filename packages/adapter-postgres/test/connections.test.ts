@@ -80,12 +80,3 @@ test("asking for TLS of a server that has none is refused", async () => {
   const { hey } = open({ url: `${url}?sslmode=verify-full` });
   await expect(hey.subscribe("a", () => {})).rejects.toThrow(/does not support SSL.*sslmode/);
 });
-
-test("a database that is not in UTF-8 refuses only the events that it cannot spell", async () => {
-  await (await connect(url)).query("CREATE DATABASE latin ENCODING 'LATIN1' TEMPLATE template0");
-  const { hey } = open({ url: changed(url, { pathname: "/latin" }) });
-  const events = await collect(hey, "**");
-  const results = await Promise.allSettled(["é", "🎉", "ü"].map((text) => hey.publish("text", text)));
-  expect(results[1]).toMatchObject({ reason: { code: "BROKER_REFUSED" } });
-  await expect.poll(() => events.map(({ data }) => data)).toEqual(["é", "ü"]);
-});

@@ -1,10 +1,14 @@
 import { schemaSql } from "@hey-pubsub/adapter-postgres";
 import pg from "pg";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { CLAIM } from "../src/sql/claim.js";
-import { READ_HISTORY } from "../src/sql/read-page.js";
+import { COPY } from "../src/sql/backfill.js";
+import { CLAIM, CLAIM_SKIPPING } from "../src/sql/claim.js";
+import { COUNT } from "../src/sql/count.js";
+import { BEFORE_ALL, keyValues } from "../src/sql/keys.js";
+import { PURGES } from "../src/sql/purge.js";
+import { READ_HISTORY, SEEK_HISTORY } from "../src/sql/read-page.js";
 import { FINISH, SETTLE } from "../src/sql/settle.js";
-import { TRIM, TRIM_HISTORY } from "../src/sql/trim.js";
+import { TRIM_HISTORY, TRIM_QUEUE } from "../src/sql/trim.js";
 import { serverForFile } from "./database.js";
 
 const server = await serverForFile({ settings: { autovacuum: false } });
@@ -59,10 +63,12 @@ describe.each([
 
   test("a claim reads only what it takes", async () => {
     expect(await rowsRead(CLAIM, ["mailer", "me", 100, 1e6, 30_000])).toBe(100);
+    // This one steps over the hundred that are now held.
+    expect(await rowsRead(CLAIM_SKIPPING, ["mailer", "me", 100, 1e6, 30_000, [1, 2]])).toBe(200);
   });
 
   test("settling reads only what it settles", async () => {
-    expect(await rowsRead(FINISH, ["mailer", await claimKeys()])).toBe(100);
+    expect(await rowsRead(FINISH, ["mailer", ...keyValues(await claimKeys())])).toBe(100);
     const [done, ...others] = await claimKeys();
     const states = ["held", "waiting", "dead"];
     const outcomes = others.map((key, i) => ({
@@ -72,15 +78,38 @@ describe.each([
       delay: 1,
       error: "",
     }));
-    expect(await rowsRead(SETTLE, ["mailer", [done], "me", JSON.stringify(outcomes)])).toBe(99);
+    expect(await rowsRead(SETTLE, ["mailer", ...keyValues([done]), "me", JSON.stringify(outcomes)])).toBe(99);
   });
 
+  const trims = [
+    [TRIM_QUEUE, "mailer"],
+    [TRIM_HISTORY, null],
+  ];
+
   test("trimming reads next to nothing while all is within bounds", async () => {
-    expect(await rowsRead(TRIM, [WEEK, 1e6, "mailer"])).toBeLessThan(100);
-    expect(await rowsRead(TRIM_HISTORY, [WEEK, 1e6])).toBeLessThan(100);
+    for (const [{ ends, remove }, group] of trims) {
+      expect(await rowsRead(ends, [group])).toBeLessThan(100);
+      expect(await rowsRead(remove, [group, 0, 1e6, 2000, BEFORE_ALL, WEEK])).toBeLessThan(100);
+    }
   });
 
   test("a page of history reads only that page", async () => {
     expect(await rowsRead(READ_HISTORY, ["0", 0])).toBe(1000);
+  });
+
+  test("a step of counting, seeking or copying reads only its own rows", async () => {
+    expect(await rowsRead(COUNT, ["mailer", BEFORE_ALL, BEFORE_ALL, 200])).toBe(200);
+    expect(await rowsRead(SEEK_HISTORY, ["0", Date.now() + WEEK, 200])).toBe(200);
+    const { rows } = await client.query(READ_HISTORY, ["hey", "0", 0]);
+    expect(await rowsRead(COPY, ["mailer", "1", rows.slice(0, 200).map(({ key }) => key)])).toBe(200);
+  });
+
+  test("a step of trimming or deleting reads only its own rows", async () => {
+    for (const [{ countBack, remove }, group] of trims) {
+      expect(await rowsRead(countBack, [group, 1e6, 200])).toBe(200);
+      expect(await rowsRead(remove, [group, 0, 1e6, 200, BEFORE_ALL, 0])).toBe(200);
+    }
+    await client.query("DELETE FROM hey_pubsub.groups");
+    expect(await rowsRead(PURGES[0], ["mailer", BEFORE_ALL, 200])).toBe(200);
   });
 });

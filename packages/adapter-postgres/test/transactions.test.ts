@@ -103,7 +103,10 @@ test("a group that starts from the history waits for an open transaction that ha
   const { url, hey, client, inside } = await begin({ options: { retain: {} } });
   await hey.publish("placed", {}, inside);
   const joining = collect(open({ url }).hey, "**", { group: "mailer", from: "start" });
-  await expect.poll(() => count(client, "pg_locks WHERE NOT granted")).toBe(1);
+  const admin = await connect(url);
+  await expect
+    .poll(() => count(admin, "pg_stat_activity WHERE query LIKE '/*%FROM pg_locks%'"))
+    .toBeGreaterThan(0);
   await hey.publish("meanwhile");
   await client.query("COMMIT");
   await expectNames(await joining, ["placed", "meanwhile"]);

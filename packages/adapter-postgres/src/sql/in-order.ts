@@ -11,3 +11,14 @@ export function passing(condition: string): string {
 export function endOf(rows: string, direction: "ASC" | "DESC"): string {
   return `(SELECT seq FROM ${rows} ORDER BY seq ${direction} LIMIT 1)`;
 }
+
+/** The range keeps the scan short even when stale statistics make the planner treat the list as a filter. */
+export function among(seqs: string): string {
+  return `seq = ANY (${seqs})
+    AND seq BETWEEN (SELECT min(one) FROM unnest(${seqs}) one) AND (SELECT max(one) FROM unnest(${seqs}) one)`;
+}
+
+/** The next `size` of `rows`, as a subquery. A limit that the planner cannot see makes it walk the index. */
+export function stretch(rows: string, size: string, direction: "ASC" | "DESC" = "ASC"): string {
+  return `(SELECT * FROM ${rows} ORDER BY seq ${direction} LIMIT (SELECT ${size}::integer)) stretch`;
+}

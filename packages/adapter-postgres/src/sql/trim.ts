@@ -1,27 +1,37 @@
-import { endOf, passing } from "./in-order.js";
+import { endOf, stretch } from "./in-order.js";
 
-/**
- * Deletes the oldest rows up to those within $2 maxAge and $3 maxEvents. While they all are, it reads
- * only the two ends of the index.
- */
-function trim(table: string, scope: string): string {
-  const rows = `hey_pubsub.${table} WHERE ${scope}`;
-  const [first, last] = [endOf(rows, "ASC"), endOf(rows, "DESC")];
-  const young = `${rows} AND ${passing("stored_at >= now() - $2::float8 * interval '1 ms'")}`;
-  return `
-DELETE FROM ${rows} AND seq BETWEEN ${first} AND greatest(
-  coalesce(${endOf(young, "ASC")} - 1, ${last}),
-  (SELECT seq FROM ${rows} AND ${last} - ${first} >= $3::bigint ORDER BY seq DESC OFFSET (SELECT $3::bigint) LIMIT 1)
-)`;
+/** The statements that trim one table. Their values follow $1 bus and $2 group, which for the history is null. */
+export interface TrimStatements {
+  /** Gives the `first` and `last` seq. */
+  readonly ends: string;
+  /** $3 a seq, $4 size. Gives the `count` of that many rows before it, and the `first` of them. */
+  readonly countBack: string;
+  /**
+   * Looks at $5 rows after the seq $3 and up to $4, and deletes up to the first that is at or after the seq $6
+   * and within $7 maxAge. Gives how many were `removed`, and the `last` seq unless it has found that row.
+   */
+  readonly remove: string;
 }
 
-/** $1 bus, $2 maxAge, $3 maxEvents, $4 group. */
-export const TRIM: string = `
-WITH events AS (${trim("deliveries", "bus = $1 AND group_name = $4")} RETURNING 1),
-  letters AS (${trim("dead_letters", "bus = $1 AND group_name = $4")} RETURNING 1),
-  gone AS (SELECT (SELECT count(*) FROM events) + (SELECT count(*) FROM letters) AS count),
-  noted AS (UPDATE hey_pubsub.groups SET removed = removed + count FROM gone WHERE bus = $1 AND name = $4 AND count > 0)
-SELECT count::text AS removed FROM gone`;
+function trim(table: string, scope: string, alsoWith = ""): TrimStatements {
+  const rows = `hey_pubsub.${table} WHERE bus = $1 AND ${scope}`;
+  const next = stretch(`${rows} AND seq > $3::bigint AND seq <= $4::bigint`, "$5");
+  return {
+    ends: `SELECT ${endOf(rows, "ASC")}::text AS first, ${endOf(rows, "DESC")}::text AS last`,
+    countBack: `SELECT count(*)::text, min(seq)::text AS first FROM ${stretch(`${rows} AND seq < $3::bigint`, "$4", "DESC")}`,
+    remove: `
+WITH kept AS ${endOf(`${next} WHERE seq >= $6::bigint AND stored_at >= now() - $7::float8 * interval '1 ms'`, "ASC")},
+  passed AS (SELECT max(seq) FROM ${next} WHERE NOT EXISTS (TABLE kept)),
+  gone AS (
+    DELETE FROM ${rows} AND seq BETWEEN (SELECT $3 + 1) AND coalesce((TABLE kept) - 1, (TABLE passed)) RETURNING 1
+  ), counted AS (SELECT count(*) FROM gone)${alsoWith}
+SELECT count::text AS removed, (TABLE passed)::text AS last FROM counted`,
+  };
+}
 
-/** $1 bus, $2 maxAge, $3 maxEvents. */
-export const TRIM_HISTORY: string = trim("history", "bus = $1");
+const TELL_MEMBERS = `,
+  told AS (UPDATE hey_pubsub.groups SET removed = removed + count FROM counted WHERE bus = $1 AND name = $2 AND count > 0)`;
+
+export const TRIM_QUEUE: TrimStatements = trim("deliveries", "group_name = $2", TELL_MEMBERS);
+export const TRIM_DEAD_LETTERS: TrimStatements = trim("dead_letters", "group_name = $2", TELL_MEMBERS);
+export const TRIM_HISTORY: TrimStatements = trim("history", "$2::text IS NULL");

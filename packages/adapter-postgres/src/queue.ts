@@ -1,0 +1,86 @@
+import type { Claim, ClaimedEvent, ClaimRequest, GroupCounts, Outcome } from "@hey-pubsub/core/adapter";
+import type { BusTables, Row } from "./bus-tables.js";
+import type { Spelling } from "./spelling.js";
+import { CLAIM, CLAIM_SKIPPING } from "./sql/claim.js";
+import { COUNT } from "./sql/count.js";
+import { BEFORE_ALL, keyValues } from "./sql/keys.js";
+import { FINISH, SETTLE, SETTLE_AND_WAKE } from "./sql/settle.js";
+import { inSteps, READ_STEP } from "./steps.js";
+import { checkFormat } from "./tables.js";
+
+/** The groups' waiting and running events. */
+export class Queue {
+  readonly #tables: BusTables;
+  readonly #spelling: Spelling;
+  readonly #wakeChannel: string;
+
+  constructor(tables: BusTables, spelling: Spelling, wakeChannel: string) {
+    this.#tables = tables;
+    this.#spelling = spelling;
+    this.#wakeChannel = wakeChannel;
+  }
+
+  async claim(group: string, { member, count, bytes, lease, skip }: ClaimRequest): Promise<Claim> {
+    type Claimed = Row<"head" | "key" | "text" | "marks">;
+    const values = [group, member, count, bytes, lease];
+    const rows = await (skip?.length
+      ? this.#tables.quick<Claimed>(CLAIM_SKIPPING, [...values, skip])
+      : this.#tables.quick<Claimed>(CLAIM, values));
+    const [first] = rows;
+    if (!first) return { registered: false, events: [], removed: 0 };
+    const [format, removed, version = ""] = first.head.split(" ");
+    checkFormat(format);
+    const events = first.key === null ? [] : rows.map((row) => this.#eventOf(row));
+    return { registered: true, events, removed: Number(removed), version };
+  }
+
+  /** Gives the keys of the outcomes that it ignored. */
+  async settle(group: string, member: string, outcomes: readonly Outcome[]): Promise<string[]> {
+    const done = outcomes.filter(({ state }) => state === "done").map(({ key }) => key);
+    const values = [group, ...keyValues(done)];
+    if (done.length === outcomes.length) {
+      await this.#tables.quick(FINISH, values);
+      return [];
+    }
+    const others = outcomes
+      .filter(({ state }) => state !== "done")
+      .map((outcome) =>
+        outcome.state === "dead" ? { ...outcome, error: this.#spelling.write(outcome.error) } : outcome,
+      );
+    values.push(member, JSON.stringify(others));
+    const [row] = await (others.some((outcome) => "lane" in outcome && outcome.lane !== undefined)
+      ? this.#tables.quick<Row<"settled">>(SETTLE_AND_WAKE, [...values, this.#wakeChannel])
+      : this.#tables.quick<Row<"settled">>(SETTLE, values));
+    const settled = new Set(row?.settled?.split(" "));
+    return others.map(({ key }) => key).filter((key) => !settled.has(key));
+  }
+
+  async count(group: string): Promise<GroupCounts> {
+    type Counted = Row<"events" | "running" | "dead" | "lastEvent" | "lastLetter">;
+    const counts = { lag: 0, running: 0, dead: 0 };
+    let after = [BEFORE_ALL, BEFORE_ALL];
+    await inSteps(READ_STEP, async (size) => {
+      const [row] = await this.#tables.run<Counted>(COUNT, [group, ...after, size]);
+      if (!row) return false;
+      const [events, running, dead] = [Number(row.events), Number(row.running), Number(row.dead)];
+      counts.lag += events - running;
+      counts.running += running;
+      counts.dead += dead;
+      after = [row.lastEvent, row.lastLetter];
+      return events === size || dead === size;
+    });
+    return counts;
+  }
+
+  #eventOf({ key, text, marks }: Row<"key" | "text" | "marks">): ClaimedEvent {
+    const event = {
+      key,
+      text: this.#spelling.read(text),
+      attempts: Number.parseInt(marks, 10),
+      orphaned: marks.includes("o"),
+      backfilled: marks.includes("b"),
+    };
+    const laneAt = marks.indexOf("l");
+    return laneAt === -1 ? event : { ...event, lane: Number(marks.slice(laneAt + 1)) };
+  }
+}
