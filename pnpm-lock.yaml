@@ -102,6 +102,15 @@ importers:
       '@hey-pubsub/tools':
         specifier: workspace:*
         version: link:../tools
+      '@types/pg':
+        specifier: ^8.15.0
+        version: 8.23.1
+      ioredis:
+        specifier: 5.11.1
+        version: 5.11.1
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
 
   checks:
     devDependencies:

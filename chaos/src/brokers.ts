@@ -9,7 +9,7 @@ export interface Broker {
 }
 
 /** Starts each broker so that it has an event on disk before it answers. Postgres does that by default. */
-export const brokers: Record<string, () => Promise<Broker>> = {
+export const brokers: Record<"redis" | "postgres", () => Promise<Broker>> = {
   redis: () => startRedis({ args: ["--appendonly", "yes", "--appendfsync", "always"] }),
   postgres: () => startPostgres(),
 };
