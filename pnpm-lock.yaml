@@ -330,6 +330,9 @@ importers:
       '@hey-pubsub/tools':
         specifier: workspace:*
         version: link:../../tools
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       ioredis5:
         specifier: npm:ioredis@5.11.1
         version: ioredis@5.11.1

@@ -2,6 +2,7 @@ import { createHome } from "./home.js";
 import { host } from "./port.js";
 import { runRedis, startRedis } from "./redis.js";
 import { type Address, command } from "./redis-command.js";
+import type { Server } from "./server.js";
 import { until } from "./until.js";
 
 /** A master and its replica, watched by one sentinel. */
@@ -15,7 +16,9 @@ export interface RedisSentinel {
    * follows it, and another failover is possible.
    */
   failover(): Promise<void>;
-  /** Stops all three. */
+  /** Starts one more sentinel, and resolves once it and the first know each other. */
+  addSentinel(): Promise<Server>;
+  /** Stops all of them. */
   stop(): Promise<void>;
 }
 
@@ -33,12 +36,8 @@ export async function startRedisSentinel(): Promise<RedisSentinel> {
   // The sentinel looks for replicas at its start, and then only every ten seconds.
   await replicated();
 
-  const home = await createHome("sentinel");
-  const config = await home.write("sentinel.conf", `sentinel monitor ${name} ${host} ${master.port} 1\n`);
-  const sentinel = await runRedis(home, /\+monitor master/, (port) => [
-    ...[config, "--sentinel"],
-    ...["--bind", host, "--port", `${port}`],
-  ]);
+  const sentinel = await startSentinel(master.port);
+  const added: Server[] = [];
   const ask = (question: string) => command(sentinel.port, "SENTINEL", question, name);
   const replicaKnown = () =>
     until("the sentinel to reach the replica", async () => (await ask("REPLICAS")).includes(",flags,slave,"));
@@ -64,10 +63,28 @@ export async function startRedisSentinel(): Promise<RedisSentinel> {
       await replicated();
       await replicaKnown();
     },
+    async addSentinel() {
+      const server = await startSentinel(master.port);
+      added.push(server);
+      await until("the sentinels to meet", async () => {
+        const heard = await command(server.port, "SENTINEL", "SENTINELS", name);
+        return heard !== "" && (await ask("SENTINELS")).includes(`,port,${server.port},`);
+      });
+      return server;
+    },
     async stop() {
-      await sentinel.stop();
+      for (const server of [sentinel, ...added]) await server.stop();
       await replica.stop();
       await master.stop();
     },
   };
+}
+
+async function startSentinel(masterPort: number): Promise<Server> {
+  const home = await createHome("sentinel");
+  const config = await home.write("sentinel.conf", `sentinel monitor ${name} ${host} ${masterPort} 1\n`);
+  return runRedis(home, /\+monitor master/, (port) => [
+    ...[config, "--sentinel"],
+    ...["--bind", host, "--port", `${port}`],
+  ]);
 }

@@ -5,48 +5,88 @@ import { FORMAT } from "./names.js";
 const PASSING =
   /^(MOVED|ASK|TRYAGAIN|CLUSTERDOWN|MASTERDOWN|READONLY|LOADING|BUSY|NOREPLICAS)\b|max number of clients|non local key|cluster is down|readonly replica/;
 
+const ADVICE: readonly (readonly [RegExp, string])[] = [
+  [
+    /NOPERM|can't (access|publish|run)/,
+    "Its user needs the keys ~hey:{<bus>}:*, the channels &hey:<bus> and &hey:<bus>:*, and the commands in the adapter's manual.",
+  ],
+  [/^OOM/, "Raise maxmemory, or let the groups catch up."],
+  [/^MISCONF/, "Groups and history stand still until it can write to its disk again."],
+  [/^NOREPLICAS/, "Groups stand still until it has the replicas that min-replicas-to-write asks for."],
+  [/^WRONGTYPE/, "(Something else has written to one of the keys hey:{<bus>}:*. Delete that key.)"],
+];
+
 /** Gives a `HeyError` for a refusal, and a plain error for a broken connection. Neither holds a password. */
 export function translate(thrown: unknown, passwords: readonly unknown[] = []): Error {
   if (thrown instanceof HeyError) return thrown;
   const error: NodeJS.ErrnoException = thrown instanceof Error ? thrown : new Error(String(thrown));
   const isFromRedis = isAnswer(error);
-  let { message } = error;
+  const answer = isFromRedis ? answerIn(error) : error.message;
+  let message = answer;
   // A server that does not know AUTH or HELLO quotes their arguments.
   for (const password of isFromRedis ? passwords : []) {
     if (typeof password === "string" && password !== "") message = message.replaceAll(password, "[REDACTED]");
   }
   // A copy, because ioredis attaches the command, and with it the password.
   const cause = Object.assign(new Error(message), error.code === undefined ? {} : { code: error.code });
-  if (!isFromRedis || PASSING.test(error.message)) return cause;
+  if (!isFromRedis || PASSING.test(answer)) return cause;
 
   // Redis's own words for this are about the HELLO command, which the user never sent.
-  if (error.message.startsWith("NOAUTH")) {
+  if (answer.startsWith("NOAUTH")) {
     return new HeyError(
       "AUTH_FAILED",
       "Redis refused the login: it needs a password. Give one, as in redis://:password@host:6379.",
       { cause },
     );
   }
-  if (/^WRONGPASS|invalid password/.test(error.message)) {
+  if (/^WRONGPASS|invalid password/.test(answer)) {
     return new HeyError(
       "AUTH_FAILED",
       `Redis refused the login (${message}). Check the user and the password.`,
       { cause },
     );
   }
-  const [, format] = /^HEYFORMAT (\S+)/.exec(error.message) ?? [];
+  const [, format] = /^HEYFORMAT (\S+)/.exec(answer) ?? [];
   if (format !== undefined) {
     return new HeyError(
       "STORAGE_TOO_NEW",
       `This bus is stored in format ${format}, and this release reads ${FORMAT}. Upgrade this service.`,
     );
   }
-  return new HeyError("BROKER_REFUSED", `Redis refused: ${message}${adviceFor(error.message)}`, { cause });
+  if (answer.startsWith("HEYOLD")) {
+    return new HeyError(
+      "UNSUPPORTED",
+      "Groups and history need Redis 6.2 or later, and this server is older. Upgrade it.",
+    );
+  }
+  return refusal(cause);
 }
 
-/** Whether Redis itself sent this error, with this code if one is given. */
-export function isAnswer(error: unknown, code = ""): boolean {
-  return error instanceof Error && error.name === "ReplyError" && error.message.startsWith(code);
+/** For an answer that `translate` has made safe. */
+export function refusal(cause: Error): HeyError {
+  const [, advice] = ADVICE.find(([pattern]) => pattern.test(cause.message)) ?? [];
+  return new HeyError("BROKER_REFUSED", `Redis refused: ${cause.message}${advice ? ` ${advice}` : ""}`, {
+    cause,
+  });
+}
+
+/**
+ * Whether Redis itself sent this error, with one of these codes if any are given. The class cannot tell:
+ * a bundler renames it, and the caller's client may come from another copy of ioredis. But ioredis names
+ * the command in each answer to one, and what Redis says unasked begins with a code, as no socket's error does.
+ */
+export function isAnswer(error: unknown, ...codes: string[]): boolean {
+  if (!(error instanceof Error) || "code" in error) return false;
+  if (codes.length > 0) return codes.some((code) => answerIn(error).startsWith(`${code} `));
+  return "command" in error || /^[A-Z]{3,} /.test(error.message);
+}
+
+/** Leaves out where in a script it happened, which Redis 6 puts before the answer and Redis 7 after it. */
+function answerIn({ message }: Error): string {
+  return message
+    .replace(/^ERR Error running script \(call to \w+\): (@user_script: ?\d+: )+-?/, "")
+    .replace(/ script: \w+, on @user_script:\d+\.$/, "")
+    .trim();
 }
 
 export function needsCluster(): HeyError {
@@ -54,11 +94,4 @@ export function needsCluster(): HeyError {
     "BROKER_REFUSED",
     "This Redis is one node of a cluster, and another node has the bus. Give redis() an ioredis Cluster as its client.",
   );
-}
-
-function adviceFor(message: string): string {
-  if (/NOPERM|can't (access|publish|run)/.test(message)) {
-    return " Its user needs the keys ~hey:{<bus>}:*, the channels &hey:<bus> and &hey:<bus>:*, and the commands in the adapter's manual.";
-  }
-  return message.startsWith("OOM") ? " Raise maxmemory, or let the groups catch up." : "";
 }

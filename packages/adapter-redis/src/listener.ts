@@ -2,11 +2,11 @@ import { EVERY_TOPIC, type Receiver } from "@hey-pubsub/core/adapter";
 import type { Redis } from "ioredis";
 import { translate } from "./errors.js";
 import type { Names } from "./names.js";
-import type { Sockets } from "./sockets.js";
+import { roundTrip } from "./route.js";
 
 /** The subscribing socket. It opens when it is first needed. */
 export class Listener {
-  readonly #sockets: Sockets;
+  readonly #openSocket: () => Promise<Redis>;
   readonly #names: Names;
   readonly #relay: readonly string[];
   readonly #receiver: Receiver;
@@ -16,8 +16,8 @@ export class Listener {
   /** The latest frame, if it came by its channel's name and not by the pattern. */
   #lastByName: string | undefined;
 
-  constructor(sockets: Sockets, names: Names, relay: readonly string[], receiver: Receiver) {
-    this.#sockets = sockets;
+  constructor(openSocket: () => Promise<Redis>, names: Names, relay: readonly string[], receiver: Receiver) {
+    this.#openSocket = openSocket;
     this.#names = names;
     this.#relay = relay;
     this.#receiver = receiver;
@@ -45,7 +45,7 @@ export class Listener {
   }
 
   async ping(): Promise<void> {
-    if (this.#client) await this.#inTurn((client) => client.ping());
+    if (this.#client) await this.#inTurn(roundTrip);
   }
 
   /** One command at a time: ioredis reads answers differently once it believes that it is subscribed. */
@@ -59,7 +59,7 @@ export class Listener {
   }
 
   async #open(): Promise<Redis> {
-    const client = await this.#sockets.open();
+    const client = await this.#openSocket();
     client.on("message", (channel, text) => {
       if (channel === this.#names.wakeChannel) this.#receiver.wake(text);
       else if (this.#relay.includes(channel)) this.#receiver.relay(channel, text);

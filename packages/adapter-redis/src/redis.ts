@@ -1,8 +1,11 @@
 import { type Adapter, HeyError } from "@hey-pubsub/core";
 import { type AdapterFactory, readAddress } from "@hey-pubsub/core/adapter";
+import { ClusterRoute } from "./cluster-route.js";
 import { RedisConnection } from "./connection.js";
 import { Names } from "./names.js";
-import { databaseOf, targetOf } from "./target.js";
+import { directRoute, type Route } from "./route.js";
+import { SentinelRoute } from "./sentinel-route.js";
+import { databaseOf, isCluster, type Target, targetOf } from "./target.js";
 
 /** Options of `redis`. Give either `url` or `client`. */
 export interface RedisOptions {
@@ -43,9 +46,15 @@ function createAdapter(options: RedisOptions): Adapter {
       `The channel ${JSON.stringify(taken)} is the bus's own, and cannot be relayed.`,
     );
   }
+  const route = routeTo(target, names);
   return {
     name: "redis",
     capabilities: { storage: true },
-    connect: (receiver) => new RedisConnection(target, names, relay, receiver),
+    connect: (receiver) => new RedisConnection(route, names, relay, receiver),
   };
+}
+
+function routeTo(target: Target, names: Names): Route {
+  if (isCluster(target)) return new ClusterRoute(target, names.busKeys[0]);
+  return target.options.sentinels ? new SentinelRoute(target) : directRoute(target);
 }

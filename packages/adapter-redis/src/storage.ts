@@ -60,7 +60,7 @@ export class RedisStorage implements Storage {
   }
 
   async amend(version: string, { name, definition }: GroupRecord, lineage: string): Promise<boolean> {
-    return (await this.#run(AMEND, [], [version, randomUUID(), name, definition, lineage])) !== null;
+    return (await this.#onGroup(AMEND, name, [version, randomUUID(), definition, lineage])) !== null;
   }
 
   async unregister(group: string): Promise<void> {

@@ -6,8 +6,9 @@ import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { redis } from "@hey-pubsub/adapter-redis";
 import { startProxy, startRedis } from "@hey-pubsub/tools";
+import { build } from "esbuild";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { newBus, sharedRedis, startService } from "./services.js";
+import { newBus, ownRedis, sharedRedis, startService } from "./services.js";
 
 const { url } = await sharedRedis();
 const fixture = (name) => new URL(`fixtures/${name}`, import.meta.url);
@@ -21,16 +22,12 @@ async function openProxy() {
 }
 
 describe.for([5, 6])("a process with ioredis %i", { timeout: 180_000 }, (version) => {
-  function startBilling(address, env = {}) {
+  function startBilling(address, env = {}, program = fileURLToPath(fixture("billing.js"))) {
     const flags = version === 5 ? ["--import", fixture("with-ioredis5.js").href] : [];
-    const child = spawn(
-      process.execPath,
-      [...flags, fileURLToPath(fixture("billing.js")), JSON.stringify(address)],
-      {
-        env: { ...process.env, ...env },
-        stdio: ["pipe", "pipe", "inherit"],
-      },
-    );
+    const child = spawn(process.execPath, [...flags, program, JSON.stringify(address)], {
+      env: { ...process.env, ...env },
+      stdio: ["pipe", "pipe", "inherit"],
+    });
     onTestFinished(() => void child.kill("SIGKILL"));
     const lines = [];
     createInterface(child.stdout).on("line", (line) => lines.push(line));
@@ -67,6 +64,29 @@ describe.for([5, 6])("a process with ioredis %i", { timeout: 180_000 }, (version
     const billing = startBilling({ url }, { NODE_EXTRA_CA_CERTS: join(folder, "ca.pem") });
     await billing.says("ready");
     await billing.exitsAfterClose();
+  });
+
+  test("works as a minified bundle, and still knows a refusal from an outage", async () => {
+    const folder = await mkdtemp(join(tmpdir(), "hey-bundle-"));
+    onTestFinished(() => rm(folder, { recursive: true }));
+    const outfile = join(folder, "billing.mjs");
+    await build({
+      entryPoints: [fileURLToPath(fixture("billing.js"))],
+      absWorkingDir: fileURLToPath(fixture("")),
+      alias: version === 5 ? { ioredis: "ioredis5" } : {},
+      banner: { js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);' },
+      bundle: true,
+      minify: true,
+      platform: "node",
+      format: "esm",
+      outfile,
+    });
+    // A new server, which has none of the scripts.
+    const { url } = await ownRedis("--requirepass", "right");
+    const billing = startBilling({ url: url.replace("//", "//:right@") }, {}, outfile);
+    await billing.says("ready");
+    await billing.exitsAfterClose();
+    await startBilling({ url: url.replace("//", "//:wrong@") }, {}, outfile).says("AUTH_FAILED");
   });
 
   test.for(["refuse", "freeze"])("exits after close in an outage (%s)", async (fault) => {

@@ -4,7 +4,7 @@ import { startProxy, startRedisSentinel } from "@hey-pubsub/tools";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { connect, drivers, newBus, range, startService } from "./services.js";
 
-const { sentinels, name, failover, stop } = await startRedisSentinel();
+const { sentinels, name, failover, addSentinel, stop } = await startRedisSentinel();
 afterAll(stop);
 
 const adapterOn = (Redis, bus, settings = {}) =>
@@ -49,4 +49,16 @@ test("after a failover, subscriptions and groups carry on at the new master", as
   await five.publishAll("news", range(50));
   await expect.poll(() => ({ handled, live })).toEqual({ handled: range(11), live: [range(50), range(50)] });
   expect(new Set(services.flatMap(({ codes }) => codes()))).toEqual(new Set(["CONNECTION_FAILED"]));
+});
+
+test("the other sentinels are remembered, so the one that was given need not last", async () => {
+  const seed = await addSentinel();
+  const settings = { sentinels: [{ host: "127.0.0.1", port: seed.port }] };
+  const services = drivers.map(({ Redis }) => startService(adapterOn(Redis, newBus(), settings)));
+  await Promise.all(services.map(({ hey }) => hey.publish("job")));
+
+  await seed.stop();
+  await connect({ sentinels, name }).client("KILL", "TYPE", "normal");
+  await Promise.all(services.map(({ gaps }) => expect.poll(gaps).not.toEqual([])));
+  await Promise.all(services.map(({ hey }) => hey.publish("job")));
 });

@@ -36,13 +36,16 @@ export const FINISH_REGISTER: Script = script(
   `return redis.call('HDEL', state, '${OWED_FIELD}')`,
 );
 
-/** Answers 1, or nil if the registry has another version. ARGV: version, a new version, group, definition, lineage. */
-export const AMEND: Script = drainingScript(`
-if (redis.call('HGET', registry, 'version') or '') ~= ARGV[1] then return false end
+/** Answers 1, or nil if the registry has another version. ARGV: group, version, a new version, definition, lineage. */
+export const AMEND: Script = drainingScript(
+  GROUP_KEYS,
+  `
+if (redis.call('HGET', registry, 'version') or '') ~= ARGV[2] then return false end
 redis.call('SET', KEYS[1], '${FORMAT}')
-redis.call('HSET', registry, 'version', ARGV[2], 'group:' .. ARGV[3], ARGV[4], '${LINEAGE_FIELD}', ARGV[5])
+redis.call('HSET', registry, 'version', ARGV[3], 'group:' .. group, ARGV[4], '${LINEAGE_FIELD}', ARGV[5])
 return 1
-`);
+`,
+);
 
 /** The version stays behind: without it, publishers would take the group for lost. ARGV: group, a new version. */
 export const UNREGISTER: Script = drainingScript(

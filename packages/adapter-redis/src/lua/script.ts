@@ -27,7 +27,7 @@ local registry = KEYS[2]
 /** Only Redis 7 tells a script its version. Before 6.2 a range could not leave out its start. */
 const CHECK_SERVER = `
 if not redis.REDIS_VERSION_NUM then
-  local refusal = redis.pcall('XRANGE', KEYS[1], '(0-0', '+').err or ''
+  local refusal = redis.pcall('XRANGE', KEYS[3], '(0-0', '0-1').err or ''
   if string.find(refusal, 'Invalid stream ID') or string.find(refusal, 'Unknown') then return redis.error_reply('HEYOLD server') end
 end
 `;
@@ -38,7 +38,7 @@ export function liveScript(...parts: string[]): Script {
   return { source, sha: createHash("sha1").update(source).digest("hex") };
 }
 
-/** A full server refuses it if its first write is one that takes memory. */
+/** Its first key after the bus's is a stream. A full server refuses it if its first write takes memory. */
 export function script(...parts: string[]): Script {
   return liveScript(CHECK_SERVER, ...parts);
 }

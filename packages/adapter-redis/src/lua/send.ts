@@ -1,3 +1,4 @@
+import { FORMAT } from "../names.js";
 import { CLOCK, liveScript, type Script, script } from "./script.js";
 import { APPEND } from "./streams.js";
 
@@ -15,7 +16,8 @@ end
 }
 
 /**
- * Publishes a batch that stores nothing, and answers as `SEND` does.
+ * Publishes a batch that stores nothing, and answers as `SEND` does, or 1 if it was published on a master
+ * that takes no writes.
  *
  * ARGV: version, then each frame's channel and text.
  */
@@ -24,10 +26,11 @@ export const SEND_LIVE: Script = liveScript(
   `if #ARGV > 3 then ${checkChannels("2", "#ARGV")} end
 -- A replica would take the frames and pass them to no other server. It refuses this write of nothing.
 -- So does a master that cannot save or has too few replicas, which is no reason to hold live events back.
-local refusal = redis.pcall('HDEL', registry, '')
-if type(refusal) == 'table' and string.find(refusal.err, 'READONLY') then return redis.error_reply(string.match(refusal.err, 'READONLY.*')) end
+local written = redis.pcall('HDEL', registry, '')
+local refusal = type(written) == 'table' and written.err or ''
+if string.find(refusal, 'READONLY') then return redis.error_reply(string.match(refusal, 'READONLY.*')) end
 for index = 2, #ARGV, 2 do redis.call('PUBLISH', ARGV[index], ARGV[index + 1]) end
-return false
+return (string.find(refusal, 'MISCONF') or string.find(refusal, 'NOREPLICAS')) and 1 or false
 `,
 );
 
@@ -45,7 +48,6 @@ export const SEND: Script = script(
   CLOCK,
   APPEND,
   `
-if redis.acl_check_cmd and not redis.acl_check_cmd('HSET', KEYS[4], '', '') then return redis.error_reply('NOPERM to run HSET') end
 -- These reads fail on a key of another type. So does the first write, which needs no such check.
 local counts = {}
 for key = 3, #KEYS, 2 do
@@ -53,14 +55,25 @@ for key = 3, #KEYS, 2 do
   if key > 3 then redis.call('XLEN', KEYS[key]) end
 end
 
+local function publish()
+  for index = 3, wake - 1, 2 do redis.call('PUBLISH', ARGV[index], ARGV[index + 1]) end
+end
+if not redis.acl_check_cmd then
+  -- Redis 6.2 cannot be asked about a channel. So the frames go first, after a write that a full server refuses.
+  format = redis.call('SET', KEYS[1], '${FORMAT}')
+  publish()
+elseif not redis.acl_check_cmd('HSET', KEYS[4], '', '') then
+  return redis.error_reply('NOPERM to run HSET')
+end
+
 local at = wake + 1
 for key = 3, #KEYS, 2 do
   local group, last = ARGV[at], at + 1 + ARGV[at + 1]
   append(KEYS[key], KEYS[key + 1], counts[key], 'event', ARGV, at + 2, last)
-  if group ~= '' then redis.call('PUBLISH', ARGV[wake], group) end
+  if group ~= '' then redis.pcall('PUBLISH', ARGV[wake], group) end
   at = last + 1
 end
-for index = 3, wake - 1, 2 do redis.call('PUBLISH', ARGV[index], ARGV[index + 1]) end
+if redis.acl_check_cmd then publish() end
 return false
 `,
 );

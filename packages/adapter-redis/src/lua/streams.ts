@@ -17,12 +17,12 @@ local function counts_in(counters) return redis.call('HMGET', counters, 'last', 
 local function append(stream, counters, counts, field, texts, first, last)
   local stamp = math.max(microseconds(), tonumber(counts[1] or 0))
   local size = whole((counts[2] or 0) + last - first + 1)
+  if not format then format = redis.call('SET', KEYS[1], '${FORMAT}') end
   for index = first, last do
     stamp = stamp + 1
     redis.call('XADD', stream, id_at(stamp), field, texts[index])
   end
   redis.call('HSET', counters, 'last', whole(stamp), 'size', size)
-  if not format then format = redis.call('SET', KEYS[1], '${FORMAT}') end
   return stamp
 end
 `;

@@ -17,10 +17,27 @@ export async function checkRedis({ driverUrl, busKey }: Target): Promise<Finding
   client.on("error", () => {});
   try {
     await client.connect();
-    return [await checkRedisRights(client, busKey), ...(await checkSettings(client))];
+    const refusals = await checkWrites(client, busKey);
+    return [await checkRedisRights(client, busKey), ...(await checkSettings(client)), ...refusals];
   } finally {
     client.disconnect();
   }
+}
+
+const REFUSALS: Partial<Record<string, string>> = {
+  OOM: "Redis is at maxmemory, and refuses events that must be stored. Live events flow, and members can drain their groups. Raise maxmemory, start the members, or delete a group.",
+  MISCONF:
+    "Redis cannot write to its disk, and refuses all writes. Live events flow, but groups and history stand still. Check its disk and its log.",
+  NOREPLICAS:
+    "Redis has fewer replicas than min-replicas-to-write, and refuses all writes. Live events flow, but groups and history stand still. Check its replicas.",
+};
+
+/** The round trip stores nothing, so it passes on a server that refuses to. */
+async function checkWrites(client: Redis, busKey: string): Promise<Finding[]> {
+  // With XX this writes nothing, since there is no such key. Redis refuses it as it would any other write.
+  const answer = await client.set(`hey:{${busKey}}:doctor`, "", "XX").catch((error: Error) => error.message);
+  const message = REFUSALS[answer?.split(" ")[0] ?? ""];
+  return message ? [finding("writes", "problem", message)] : [];
 }
 
 /** By INFO, since hosted servers often forbid CONFIG. */
@@ -33,10 +50,11 @@ async function checkSettings(client: Redis): Promise<Finding[]> {
     ];
   }
   const info: Info = Object.fromEntries(text.split("\r\n").map((line) => line.split(":")));
-  return [checkVersion(info), checkEviction(info), checkPersistence(info)];
+  return [checkServer(info), checkEviction(info), checkPersistence(info)];
 }
 
-function checkVersion({ redis_version: version = "", role }: Info): Finding {
+function checkServer(info: Info): Finding {
+  const { redis_version: version = "", valkey_version: valkey, role } = info;
   if (role === "slave") {
     return finding(
       "server",
@@ -44,9 +62,12 @@ function checkVersion({ redis_version: version = "", role }: Info): Finding {
       "This is a replica, which stores nothing. Point the URL at the primary.",
     );
   }
-  return Number.parseInt(version, 10) < 7
-    ? finding("server", "problem", `Redis ${version} is too old for groups and history, which need 7.`)
-    : finding("server", "ok", `Redis ${version}.`);
+  const name = valkey ? `Valkey ${valkey}` : `Redis ${version}`;
+  const [major, minor = 0] = version.split(".").map((part) => Number.parseInt(part, 10));
+  if (major !== undefined && (major < 6 || (major === 6 && minor < 2))) {
+    return finding("server", "problem", `${name} is too old for groups and history, which need 6.2.`);
+  }
+  return finding("server", "ok", `${name}.`);
 }
 
 /** The volatile policies evict only keys that expire, and a bus has none. */
