@@ -1,7 +1,7 @@
 import { HeyError } from "@hey-pubsub/core";
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { codes, failureOf, gate, hear, names, start } from "./support/instance.js";
+import { codes, failureOf, forever, gate, hear, names, start } from "./support/instance.js";
 import { wire } from "./support/wire.js";
 
 const rollback = new Error("rollback");
@@ -112,3 +112,104 @@ test("a hold is bounded, and a full outer one does not fail the inner one's work
   });
   expect([names(heard), codes(errors)]).toEqual([["a"], ["LIMIT_EXCEEDED", "LIMIT_EXCEEDED"]]);
 });
+
+/** Gives a function that runs its argument as a straggler of a hold that has thrown. */
+async function afterFailure(hey, options) {
+  let inside: (fn: () => unknown) => unknown;
+  const work = () => {
+    inside = hey.bind((fn) => fn());
+    throw rollback;
+  };
+  await failureOf(() => hey.hold(work, options));
+  return inside;
+}
+
+test.each([
+  ["a publish", (hey) => hey.publish("late")],
+  ["a publish in an inner hold", (hey) => hey.hold(() => hey.publish("late"))],
+  [
+    "a publish in an inner hold that keeps nothing",
+    (hey) => hey.hold(() => hey.publish("late"), { keep: false }),
+  ],
+  ["a publish in a transaction", (hey) => hey.publish("late", {}, { transaction: { query: forever } })],
+])("%s after the function has thrown rejects, and is reported", async (_, straggle) => {
+  for (const keep of [true, false]) {
+    const { hey, errors } = start();
+    const heard = await hear(hey);
+    const inside = await afterFailure(hey, { keep });
+    await expect(inside(() => straggle(hey))).rejects.toMatchObject({ code: "ABORTED" });
+    await inside(() => hey.publish("now", {}, { immediate: true }));
+    expect([names(heard), codes(errors)]).toEqual([["now"], ["ABORTED"]]);
+  }
+});
+
+test("onError can publish about a late event that nobody awaits", async () => {
+  const { hey } = start({ onError: ({ code }) => Promise.resolve().then(() => hey.publish(code)) });
+  const heard = await hear(hey);
+  const inside = await afterFailure(hey);
+  inside(() => void hey.publish("late"));
+  await expect.poll(() => names(heard)).toEqual(["ABORTED"]);
+});
+
+test("an inner hold that succeeds after the outer one has thrown reports its events", async () => {
+  const { hey, errors } = start();
+  const heard = await hear(hey);
+  const { opened, open } = gate();
+  let inner: Promise<unknown>;
+  await failing(hey, () => {
+    inner = hey.hold(() => hey.publish("early").then(() => opened));
+  });
+  open();
+  await inner;
+  await hey.publish("b");
+  expect([names(heard), codes(errors)]).toEqual([["b"], ["ABORTED"]]);
+});
+
+test("a signal fails a hold at once, though its function goes on and succeeds", async () => {
+  const { hey, errors } = start();
+  const heard = await hear(hey);
+  const controller = new AbortController();
+  const { opened, open } = gate();
+  const work = () => hey.publish("early").then(() => opened.then(() => hey.publish("late").catch(() => {})));
+  const held = hey.hold(work, { signal: controller.signal });
+  controller.abort(rollback);
+  await expect(held).rejects.toMatchObject({ code: "ABORTED", cause: rollback });
+  open();
+  await expect.poll(() => codes(errors)).toEqual(["ABORTED"]);
+  await expect(hey.hold(forever, { signal: controller.signal })).rejects.toMatchObject({ code: "ABORTED" });
+  await hey.publish("b");
+  expect(names(heard)).toEqual(["b"]);
+});
+
+test("a signal that aborts after a hold has succeeded changes nothing", async () => {
+  const { hey } = start();
+  const heard = await hear(hey);
+  const controller = new AbortController();
+  const publish = await hey.hold(() => hey.bind(hey.publish), { signal: controller.signal });
+  controller.abort();
+  await publish("late");
+  expect(names(heard)).toEqual(["late"]);
+});
+
+test("a hold that keeps nothing lets events out until it fails, and spares its like that began in time", async () => {
+  const { hey } = start();
+  const heard = await hear(hey);
+  const { opened, open } = gate();
+  let inner: Promise<unknown>;
+  const work = async () => {
+    await hey.publish("early");
+    inner = hey.hold(() => opened.then(() => hey.publish("spared")), { keep: false });
+    throw rollback;
+  };
+  expect(await failureOf(() => hey.hold(work, { keep: false }))).toBe(rollback);
+  open();
+  await inner;
+  expect(names(heard)).toEqual(["early", "spared"]);
+});
+
+test.each([{ signal: "stop" }, { keep: 0 }, { keep: false, transaction: { query: forever } }])(
+  "the options %j are refused",
+  async (options) => {
+    await expect(start().hey.hold(forever, options)).rejects.toMatchObject({ code: "INVALID_OPTION" });
+  },
+);

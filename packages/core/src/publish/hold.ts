@@ -1,12 +1,12 @@
 import type { Transaction } from "../adapters/adapter.js";
-import { HeyError } from "../errors/hey-error.js";
+import { abortedError, HeyError } from "../errors/hey-error.js";
 import { ignore } from "../lifecycle/promises.js";
-import { checkFunction, checkOptions } from "../options/check.js";
+import { checkFunction, checkOptions, checkSignal, invalidOption } from "../options/check.js";
 import type { Limits } from "../options/limits.js";
 import { nestedScope, runToEnd, scopes } from "../scope/scope.js";
 import type { Departure } from "./departure.js";
 import { checkTransaction } from "./options.js";
-import { hasOpenHold, type Outlet, passThrough } from "./outlet.js";
+import { hasOpenHold, isTooLate, type Outlet, passThrough, tooLate } from "./outlet.js";
 
 /** Options of `hold`. */
 export interface HoldOptions {
@@ -15,6 +15,10 @@ export interface HoldOptions {
    * that fails. If the bus is not on that database they pass to an enclosing `hold`, if there is one.
    */
   transaction?: Transaction | undefined;
+  /** When it aborts, the hold fails at once with `ABORTED`, without waiting for the function. */
+  signal?: AbortSignal | undefined;
+  /** With `false` no event waits, and only those that come after a failure are refused. Default: true. */
+  keep?: boolean | undefined;
 }
 
 export async function hold<Result>(
@@ -23,34 +27,79 @@ export async function hold<Result>(
   options: HoldOptions = {},
 ): Promise<Awaited<Result>> {
   checkFunction("The first argument of hold()", fn);
-  checkOptions("hold()", options, ["transaction"]);
-  const { transaction } = options;
-  checkTransaction(transaction);
-  const outer = scopes.getStore();
+  checkHoldOptions(options);
+  const { transaction, signal, keep = true } = options;
+  const outer = scopes.getStore()?.outlet;
+  if (!keep) return runInside({ outer, isRunning: !isTooLate(outer) }, fn, signal);
+
   const held: Departure[] = [];
   let weight = 0;
   const outlet: Outlet = {
-    outer: outer?.outlet,
+    outer,
     keep(departure) {
       if (weight + departure.weight > limits.maxUnsentBytes) throw tooMuchHeld(limits);
       weight += departure.weight;
       held.push(departure);
     },
   };
-
   let result: Awaited<Result>;
   try {
-    result = await runToEnd(nestedScope({ outlet }), fn);
-  } finally {
-    if (outlet.arriving) await outlet.arriving;
-    outlet.keep = undefined;
+    result = await runInside(outlet, fn, signal);
+  } catch (thrown) {
+    outlet.keep = refuse;
+    held.length = 0;
+    throw thrown;
   }
+  outlet.keep = undefined;
   // Emptied, because a timer set inside keeps the scope alive.
   const departures = held.splice(0);
-  await (transaction
-    ? releaseInto(transaction, departures, outlet.outer)
-    : release(departures, outlet.outer));
+  await (transaction ? releaseInto(transaction, departures, outer) : release(departures, outer));
   return result;
+}
+
+function checkHoldOptions(options: HoldOptions): void {
+  checkOptions("hold()", options, ["transaction", "signal", "keep"]);
+  const { transaction, signal, keep = true } = options;
+  checkTransaction(transaction);
+  checkSignal("signal", signal);
+  if (typeof keep !== "boolean") throw invalidOption("keep", "true or false", keep);
+  if (transaction && !keep) throw invalidOption("keep", "true when there is a transaction", keep);
+}
+
+/** Settles when `fn` has and its events have arrived, or as soon as the signal aborts. */
+function runInside<Result>(
+  outlet: Outlet,
+  fn: () => Result,
+  signal: AbortSignal | undefined,
+): Promise<Awaited<Result>> {
+  const run = async (): Promise<Awaited<Result>> => {
+    try {
+      return await runToEnd(nestedScope({ outlet }), fn);
+    } catch (thrown) {
+      outlet.hasFailed = true;
+      throw thrown;
+    } finally {
+      outlet.isRunning = false;
+      if (outlet.keep && outlet.arriving) await outlet.arriving;
+    }
+  };
+  if (!signal) return run();
+  return new Promise((resolve, reject) => {
+    const abort = (): void => {
+      outlet.hasFailed = true;
+      reject(abortedError("the work", signal));
+    };
+    if (signal.aborted) return abort();
+    signal.addEventListener("abort", abort, { once: true });
+    run()
+      .finally(() => signal.removeEventListener("abort", abort))
+      .then(resolve, reject);
+  });
+}
+
+/** For the events of an inner hold that ends after this one has failed. */
+function refuse(): never {
+  throw tooLate();
 }
 
 /** The work has succeeded, so a failure here is reported and does not fail it. */

@@ -1,13 +1,18 @@
+import { HeyError } from "../errors/hey-error.js";
 import type { Departure, Tap } from "./departure.js";
 
 /** A `tap` or a `hold`. Events pass through those of their scope from the inside out. */
 export interface Outlet {
   readonly outer: Outlet | undefined;
   readonly tap?: Tap;
-  /** Present while a hold is open. It may throw. */
+  /** Present while a hold is open, and for ever once it has failed. It may throw. */
   keep?: ((departure: Departure) => void) | undefined;
   /** Resolves once the events that wait behind an asynchronous schema have come through. */
   arriving?: Promise<void>;
+  /** Set once a hold's function has thrown, or its signal has aborted. */
+  hasFailed?: boolean;
+  /** Set while a hold that keeps nothing runs, if it began in time. */
+  isRunning?: boolean;
 }
 
 /** Lets the outlets of a scope know of an event that is still on its way to them. */
@@ -35,4 +40,24 @@ export function passThrough(
 
 export function hasOpenHold(outlet: Outlet | undefined): boolean {
   return outlet !== undefined && (outlet.keep !== undefined || hasOpenHold(outlet.outer));
+}
+
+/**
+ * Whether a publish in this scope comes after the failure of a hold. One that keeps nothing undoes
+ * nothing, so its failure spares the others of its kind that are still running inside it.
+ */
+export function isTooLate(innermost: Outlet | undefined): boolean {
+  let isSpared = false;
+  for (let outlet = innermost; outlet; outlet = outlet.outer) {
+    if (outlet.hasFailed && (outlet.keep || !isSpared)) return true;
+    if (outlet.isRunning) isSpared = true;
+  }
+  return false;
+}
+
+export function tooLate(): HeyError {
+  return new HeyError(
+    "ABORTED",
+    "The hold or operation in which it was published has already failed. Await all work inside, or publish with { immediate: true }.",
+  );
 }

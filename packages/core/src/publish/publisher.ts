@@ -10,7 +10,7 @@ import type { Views } from "../scope/view.js";
 import type { HeyEvent } from "../types/event.js";
 import { Departure, type Home } from "./departure.js";
 import { checkPublishOptions, type PublishOptions } from "./options.js";
-import { expectArrival, passThrough } from "./outlet.js";
+import { expectArrival, isTooLate, passThrough, tooLate } from "./outlet.js";
 import { validate } from "./schemas.js";
 import type { Sender } from "./sender.js";
 import { type Preset, type Stamped, Stamper } from "./stamp.js";
@@ -41,6 +41,7 @@ export class Publisher {
       if (this.#parts.activity.closing && !scope?.run && !this.#parts.reservations.isRedeeming)
         throw closedError("send it");
       if (options !== undefined) checkPublishOptions(options);
+      if (scope?.outlet && !options?.immediate && isTooLate(scope.outlet)) throw tooLate();
       const view = this.#views.of(scope);
       const stamped = this.#stamper.stamp(scope, view, name, data, options, preset);
       const schema = this.#parts.settings.schemas?.get(name);
@@ -115,7 +116,11 @@ export class Publisher {
 
   #refuse(name: unknown, thrown: unknown): Promise<never> {
     const { settings, reporter } = this.#parts;
-    const sanitizer = settings.sanitizer.with(scopes.getStore()?.rules);
+    const scope = scopes.getStore();
+    // Outside a hold that has failed, so that what onError publishes is not refused in turn.
+    if (scope && isTooLate(scope.outlet))
+      return scopes.run({ ...scope, outlet: undefined }, () => this.#refuse(name, thrown));
+    const sanitizer = settings.sanitizer.with(scope?.rules);
     const subject =
       typeof name === "string" ? `Cannot publish ${quote(sanitizer.text(name))}.` : "Cannot publish.";
     const refusal =
