@@ -3,6 +3,7 @@ import { buildOperation } from "./define-operation.js";
 import { checkHey, type OperationDefinition, override, PIPELINE_KEYS, type Pipeline } from "./definition.js";
 import { expectKeys } from "./expect.js";
 import type { AnyFilter, Provided } from "./filter.js";
+import type { AttemptOptions } from "./lifetime.js";
 import type { Operation } from "./operation.js";
 import type { PolicyViolation } from "./policy.js";
 import type { Result } from "./result.js";
@@ -20,6 +21,7 @@ export interface Operations<Defaults extends readonly AnyFilter[] = [], Events =
   /** Like `runOperation`. */
   run<Value, Reason, const Filters extends readonly AnyFilter[]>(
     definition: OperationDefinition<undefined, Value, Reason, Filters, InForce<Filters, Defaults>>,
+    options?: AttemptOptions,
   ): Promise<Result<Awaited<Value>, Reason | PolicyViolation>>;
 }
 
@@ -40,6 +42,7 @@ export function createOperations(hey: Hey, defaults: Pipeline): Record<keyof Ope
   const pipeline = override({}, defaults);
   return {
     define: (definition: OperationDefinition) => buildOperation(hey, pipeline, definition),
-    run: async (definition: OperationDefinition) => buildOperation(hey, pipeline, definition)(),
+    run: async (definition: OperationDefinition, options?: AttemptOptions) =>
+      buildOperation(hey, pipeline, definition)(undefined, options),
   };
 }

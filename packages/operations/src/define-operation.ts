@@ -4,12 +4,13 @@ import {
   checkHey,
   type OperationDefinition,
   override,
-  PIPELINE_KEYS,
   type Pipeline,
+  settingsOf,
 } from "./definition.js";
 import { execute } from "./execute.js";
-import { expectKeys, expectOptionalFunction, expectThat, isRecord } from "./expect.js";
+import { expectOptionalFunction, expectThat, isRecord } from "./expect.js";
 import type { AnyFilter, Provided } from "./filter.js";
+import type { AttemptOptions } from "./lifetime.js";
 import type { Operation, OperationSubscribeOptions } from "./operation.js";
 import type { PolicyViolation } from "./policy.js";
 import type { Result } from "./result.js";
@@ -40,9 +41,14 @@ export function defineOperation(hey: Hey, definition: OperationDefinition): unkn
 export function runOperation<Value, Reason, const Filters extends readonly AnyFilter[]>(
   hey: Hey,
   definition: OperationDefinition<undefined, Value, Reason, Filters>,
+  options?: AttemptOptions,
 ): Promise<Result<Awaited<Value>, Reason | PolicyViolation>>;
-export async function runOperation(hey: Hey, definition: OperationDefinition<Untyped>): Promise<Result> {
-  return buildOperation(hey, {}, definition)();
+export async function runOperation(
+  hey: Hey,
+  definition: OperationDefinition<Untyped>,
+  options?: AttemptOptions,
+): Promise<Result> {
+  return buildOperation(hey, {}, definition)(undefined, options);
 }
 
 export function buildOperation(
@@ -55,23 +61,30 @@ export function buildOperation(
   const definition = { ...given };
   const pipeline = override(defaults, definition);
 
-  const pipelineFor = (options: Pipeline | undefined): Pipeline => {
-    if (options === undefined) return pipeline;
-    expectKeys(`The second argument of "${definition.name}"`, options, PIPELINE_KEYS);
-    return override(pipeline, options);
+  // Not an async function, whose own promise would be an unhandled rejection where that of `execute` is none.
+  const call = (input?: unknown, options?: Pipeline & AttemptOptions): Promise<Result> => {
+    try {
+      const settings = options === undefined ? pipeline : settingsOf(definition.name, pipeline, options);
+      return execute(hey, definition, settings, input);
+    } catch (thrown) {
+      return Promise.reject(thrown);
+    }
   };
-  const call = async (input?: unknown, options?: Pipeline): Promise<Result> =>
-    execute(hey, definition, pipelineFor(options), input);
 
   return Object.assign(call, {
-    attempt: (input?: unknown, options?: Pipeline): Promise<Result> =>
+    attempt: (input?: unknown, options?: Pipeline & AttemptOptions): Promise<Result> =>
       call(input, options).catch((error) => ({ ok: false, error })),
 
     async subscribe(pattern: Pattern, options: OperationSubscribeOptions = {}) {
       expectThat(isRecord(options satisfies object), "The options of subscribe()", "an object");
       const { input, ...rest } = options;
       expectOptionalFunction("input", input);
-      return hey.subscribe(pattern, async (event) => call(input ? await input(event) : event.data), rest);
+      return hey.subscribe(
+        pattern,
+        async (event, { signal, attempt }) =>
+          call(input ? await input(event) : event.data, { signal, attempt }),
+        rest,
+      );
     },
   });
 }

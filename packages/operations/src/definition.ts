@@ -1,11 +1,20 @@
 import { type Hey, HeyError } from "@hey-pubsub/core";
 import { expectKeys, expectOptionalFunction, expectThat } from "./expect.js";
 import type { AnyFilter, Provided } from "./filter.js";
+import type { AttemptOptions } from "./lifetime.js";
 import type { Verdict } from "./policy.js";
 import type { Result } from "./result.js";
 
+/** What every run is given, unless a filter provides something else under the same name. */
+interface Attempt {
+  /** Aborts with the subscription's or the caller's signal, and when the run fails or throws. */
+  readonly signal: AbortSignal;
+  /** Which try of the event this is, from 1. */
+  readonly attempt: number;
+}
+
 /** The second argument of `run`. Annotate it as `Tools<Reason>` to give the result's `error` a type. */
-export interface Tools<Reason = unknown> {
+export interface Tools<Reason = unknown> extends Attempt {
   /** Ends the run with `{ ok: false, error: reason }`. It throws, and stands even if that is caught. */
   readonly fail: (reason: Reason) => never;
 }
@@ -33,8 +42,11 @@ export interface OperationDefinition<
 > extends Pipeline<Filters> {
   /** Its events are named `operations:<name>:…`. */
   name: string;
-  /** The business logic. Beside `fail` it receives what the filters provide. */
-  run: (input: Input, tools: Tools<Reason> & NoInfer<Provided<InForce>>) => Value;
+  /** The business logic. Beside `fail`, `signal` and `attempt` it receives what the filters provide. */
+  run: (
+    input: Input,
+    tools: Pick<Tools<Reason>, "fail"> & NoInfer<Omit<Attempt, keyof Provided<InForce>> & Provided<InForce>>,
+  ) => Value;
   /** Checked inside the filters, just before `run`, which a violation prevents. */
   policy?: { check: (input: Input, context: NoInfer<Provided<InForce>>) => Promise<Verdict> } | undefined;
   /** Chooses the data of the run's events. After a throw there is no result. What it throws goes to `onError`. Default: nothing. */
@@ -47,6 +59,7 @@ export interface OperationDefinition<
 }
 
 export const PIPELINE_KEYS: readonly string[] = ["filters", "events"];
+const CALL_KEYS: readonly string[] = [...PIPELINE_KEYS, "signal", "attempt"];
 
 export function checkHey(hey: Hey): void {
   expectThat(typeof hey?.measure === "function", "The first argument", "an instance from createHey()");
@@ -81,4 +94,21 @@ export function override(base: Pipeline, given: Pipeline): Pipeline {
   );
   expectThat(typeof events === "boolean", "events", "true or false");
   return { filters: [...filters], events };
+}
+
+/** Checks the options of one call, and gives all that it runs with. */
+export function settingsOf(
+  name: string,
+  base: Pipeline,
+  options: Pipeline & AttemptOptions,
+): Pipeline & AttemptOptions {
+  expectKeys(`The second argument of "${name}"`, options, CALL_KEYS);
+  const { signal, attempt } = options;
+  expectThat(signal === undefined || signal instanceof AbortSignal, "signal", "an AbortSignal");
+  expectThat(
+    attempt === undefined || (Number.isInteger(attempt) && attempt >= 1),
+    "attempt",
+    "a whole number from 1",
+  );
+  return { ...override(base, options), signal, attempt };
 }

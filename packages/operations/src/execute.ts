@@ -1,23 +1,70 @@
 import type { Hey } from "@hey-pubsub/core";
-import type { OperationDefinition, Pipeline } from "./definition.js";
+import type { OperationDefinition, Pipeline, Tools } from "./definition.js";
 import { type AnyFilter, type Invocation, runFilters } from "./filter.js";
 import { events } from "./filters/events.js";
+import { type AttemptOptions, alreadyFailed, Lifetime } from "./lifetime.js";
 import { PolicyViolation } from "./policy.js";
-import type { Result } from "./result.js";
+import { failingByThrow, type Result } from "./result.js";
 
-/** One run: the filters, then the policy, then `run`. */
+/** One call: the filters, then the policy, then `run`. */
 export function execute(
   hey: Hey,
   definition: OperationDefinition,
-  pipeline: Pipeline,
+  settings: Pipeline & AttemptOptions,
   input: unknown,
 ): Promise<Result> {
-  const { name, policy, payload } = definition;
+  const { name, payload } = definition;
   const operation: Invocation = { hey, name, input, payload: (result) => payload?.(input, result) };
-  return runFilters(filtersOf(pipeline), operation, async (provided) => {
+  const call = new Lifetime(settings);
+  const isNested = call.outer !== undefined;
+  const filtered = (): Promise<Result> =>
+    runFilters(filtersOf(settings), operation, (provided) => runOnce(hey, definition, input, provided));
+
+  const outcome: Promise<Result> = call
+    .enter(isNested ? () => onItsOwn(hey, filtered) : filtered)
+    .finally(() => {
+      call.end();
+      // The run that started it has failed, and may never await it.
+      if (call.outer?.signal.aborted) outcome.catch(() => {});
+    });
+  return outcome;
+}
+
+/** A call that began in time still publishes if the run around it fails without a rollback. */
+async function onItsOwn(hey: Hey, call: () => Promise<Result>): Promise<Result> {
+  // Caught, because a filter may still publish about the failure later.
+  const [settled] = await hey.hold(() => Promise.allSettled([call()]), { keep: false });
+  if (settled.status === "rejected") throw settled.reason;
+  return settled.value;
+}
+
+/** One try, of which a retry filter makes several. What it leaves behind when it fails can no longer act. */
+function runOnce(
+  hey: Hey,
+  definition: OperationDefinition,
+  input: unknown,
+  provided: object,
+): Promise<Result> {
+  const { name, policy } = definition;
+  const lifetime = new Lifetime();
+  const { signal, attempt } = lifetime;
+  const work = async (): Promise<Result> => {
     const verdict = await policy?.check(input, provided);
+    lifetime.throwIfAborted();
     if (verdict?.violated) return { ok: false, error: new PolicyViolation(verdict.violations) };
-    return callRun(definition, input, provided);
+    return callRun(definition, input, { signal, attempt, ...provided });
+  };
+  return failingByThrow(name, async (orThrow) => {
+    try {
+      const result = await lifetime.enter(() =>
+        hey.hold(() => work().then(orThrow), { signal, keep: false }),
+      );
+      lifetime.end();
+      return result;
+    } catch (thrown) {
+      lifetime.fail(alreadyFailed(name));
+      throw thrown;
+    }
   });
 }
 
@@ -29,7 +76,7 @@ function filtersOf({ filters = [], events: isReported }: Pipeline): readonly Any
 async function callRun(
   { name, run }: OperationDefinition,
   input: unknown,
-  provided: object,
+  tools: Omit<Tools, "fail">,
 ): Promise<Result> {
   let failure: Result | undefined;
   let stop: Error | undefined;
@@ -39,7 +86,7 @@ async function callRun(
     throw stop;
   };
   try {
-    const value = await run(input, { ...provided, fail });
+    const value = await run(input, { ...tools, fail });
     return failure ?? { ok: true, value };
   } catch (thrown) {
     // Also when `run` caught the stop and threw it on in an error of its own.

@@ -5,6 +5,7 @@ export type { ExecutedData, FailedData } from "./event-data.js";
 export type { Filter, Invocation } from "./filter.js";
 export { events } from "./filters/events.js";
 export { transaction } from "./filters/transaction.js";
+export type { AttemptOptions } from "./lifetime.js";
 export type { CallOptions, Operation, OperationSubscribeOptions } from "./operation.js";
 export {
   definePolicy,
@@ -15,5 +16,5 @@ export {
   type Verdict,
   type Violation,
 } from "./policy.js";
+export type { TransactionClient, TransactionPool } from "./pool.js";
 export type { Result } from "./result.js";
-export type { TransactionClient, TransactionPool } from "./sql-transaction.js";

@@ -8,12 +8,14 @@ import type {
 } from "@hey-pubsub/core";
 import type { Pipeline } from "./definition.js";
 import type { AnyFilter, Provided } from "./filter.js";
+import type { AttemptOptions } from "./lifetime.js";
 import type { Result } from "./result.js";
 
 /** Settings for one call. Its filters must provide what the operation's own do. */
 export type CallOptions<Filters = readonly AnyFilter[], Needs = unknown> = Pipeline<
   Filters & (Provided<Filters> extends Needs ? unknown : { "these filters must provide": Needs })
->;
+> &
+  AttemptOptions;
 
 /** Options of an operation's `subscribe`: those of `hey.subscribe`, and `input`. */
 export interface OperationSubscribeOptions<Event = HeyEvent, Input = unknown>
@@ -44,7 +46,8 @@ export interface Operation<Input, Value, Reason = unknown, Needs = unknown, Even
   ): Promise<Result<Value>>;
 
   /**
-   * Runs it for each matching event. In a group a throw is retried, and a `fail` is not.
+   * Runs it for each matching event. In a group a throw is retried, and a `fail` is not. The run
+   * gets the handler's `signal` and `attempt`.
    *
    * @example
    * await ship.subscribe("order.placed", { group: "shipping", input: (event) => event.data.id });

@@ -12,3 +12,21 @@ export class OperationFailed extends Error {
     this.result = result;
   }
 }
+
+/** Inside `fn`, `orThrow` turns a failed result into a throw. On its way out that becomes the result again. */
+export async function failingByThrow(
+  operation: string,
+  fn: (orThrow: (result: Result) => Result) => Promise<Result>,
+): Promise<Result> {
+  let failure: OperationFailed | undefined;
+  try {
+    return await fn((result) => {
+      if (result.ok) return result;
+      failure = new OperationFailed(operation, result);
+      throw failure;
+    });
+  } catch (thrown) {
+    if (failure && thrown === failure) return failure.result;
+    throw thrown;
+  }
+}

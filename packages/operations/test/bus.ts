@@ -18,3 +18,14 @@ export async function listen(options = {}) {
   const named = (ending) => heard.find(({ name }) => name.endsWith(ending));
   return { hey, errors, heard, names, named };
 }
+
+/** A promise that the test resolves. */
+export function gate() {
+  let open = (_value?: unknown) => {};
+  const opened = new Promise((resolve) => {
+    open = resolve;
+  });
+  return { opened, open };
+}
+
+export const forever = () => new Promise(() => {});

@@ -1,54 +1,8 @@
 import { postgres } from "@hey-pubsub/adapter-postgres";
 import { createHey } from "@hey-pubsub/core";
 import { createOperations, events, transaction } from "@hey-pubsub/operations";
-import { type PostgresServer, startPostgres } from "@hey-pubsub/tools";
-import pg from "pg";
-import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
-import { listen } from "./bus.js";
-
-let server: PostgresServer;
-let otherUrl: string;
-let pool: pg.Pool;
-let otherPool: pg.Pool;
-
-beforeAll(async () => {
-  server = await startPostgres({ settings: { fsync: false } });
-  otherUrl = await server.createDatabase();
-  // One client, so a leak or a nested operation that asks for another hangs the test.
-  pool = new pg.Pool({ connectionString: server.url, max: 1 });
-  otherPool = new pg.Pool({ connectionString: otherUrl });
-  await pool.query("CREATE TABLE notes (text text UNIQUE DEFERRABLE INITIALLY DEFERRED)");
-});
-afterAll(async () => {
-  // A pool's end() does not wait for its sockets, which may yet hear the server stop.
-  await Promise.all([pool, otherPool].map((each) => each.on("error", () => {}).end()));
-  await server.stop();
-});
-beforeEach(() => pool.query("DELETE FROM notes").then(() => {}));
-
-const notes = async () =>
-  (await pool.query("SELECT text FROM notes ORDER BY 1")).rows.map(({ text }) => text);
-const fails = ({ fail }) => fail("no");
-const throws = () => Promise.reject(new Error("boom"));
-
-async function setUp(options) {
-  const bus = await listen(options);
-  const operations = createOperations(bus.hey, { filters: [transaction(pool)] });
-  /** Runs an operation that writes a row and an event of its name, and then does `rest`. */
-  const write = (name, rest = () => {}, call) =>
-    operations
-      .define({
-        name,
-        async run(_, tools) {
-          await tools.client.query("INSERT INTO notes VALUES ($1)", [name]);
-          await bus.hey.publish(name);
-          return rest(tools);
-        },
-      })
-      .attempt(undefined, call);
-  const sorted = async () => (await bus.names()).toSorted().join(" ");
-  return { ...bus, operations, write, sorted };
-}
+import { describe, expect, onTestFinished, test } from "vitest";
+import { fails, notes, otherPool, otherUrl, pool, server, setUp, throws } from "./database.js";
 
 describe.each([
   ["in memory", () => ({})],
@@ -163,19 +117,18 @@ test("the commit waits for a nested operation that was not awaited", async () =>
   expect(await names()).toEqual(expect.arrayContaining(["b", "b:executed", "b:succeeded"]));
 });
 
-test("an operation that starts after its enclosing one has ended gets a transaction of its own", async () => {
+test("an operation that starts after its enclosing one has succeeded gets a transaction of its own", async () => {
   const { write } = await setUp();
   let start: () => void;
   let late: Promise<{ ok: boolean }>;
-  await write("a", (tools) => {
+  await write("a", () => {
     late = new Promise((resolve) => {
       start = resolve;
     }).then(() => write("b"));
-    fails(tools);
   });
   start();
   expect((await late).ok).toBe(true);
-  expect(await notes()).toEqual(["b"]);
+  expect(await notes()).toEqual(["a", "b"]);
 });
 
 test("a swallowed SQL error does not pass for a commit", async () => {

@@ -1,6 +1,7 @@
 import type { HeyEvent, Origin } from "@hey-pubsub/core";
 import { detailsOf, type ExecutedData, outcomeOf } from "../event-data.js";
 import type { Filter, Invocation } from "../filter.js";
+import { Lifetime } from "../lifetime.js";
 import { OperationFailed, type Result } from "../result.js";
 
 /**
@@ -21,7 +22,11 @@ export const events: Filter = async (operation, next) => {
     const scope = hey.current();
     underExecuted = { chainId: scope?.chainId, parentId: scope?.parentId };
     try {
-      result = await next();
+      const given = await next();
+      // An inner filter may have outlasted the signal, and the attempt then counts as failed.
+      const lifetime = Lifetime.current();
+      if (given.ok && !lifetime?.hasCommitted) lifetime?.throwIfAborted();
+      result = given;
     } finally {
       const end = new Date().toISOString();
       details = detailsOf(operation, result);

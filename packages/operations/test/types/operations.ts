@@ -111,3 +111,25 @@ await defineOperation(createHey(), { name: "a", run: (n: number) => n }).subscri
 await ship.subscribe("named");
 // @ts-expect-error nor is this
 await ship.subscribe("named", { input: (event) => event.data });
+
+defineOperation(hey, {
+  name: "a",
+  run(_: number, { signal, attempt }) {
+    expectTypeOf(signal).toEqualTypeOf<AbortSignal>();
+    expectTypeOf(attempt).toEqualTypeOf<number>();
+  },
+});
+defineOperation(hey, {
+  name: "a",
+  run: (_: number, { signal, fail }: Tools<"no">) => signal.aborted && fail("no"),
+});
+declare const labelled: Filter<{ attempt: string }>;
+defineOperation(hey, {
+  name: "a",
+  filters: [labelled],
+  run: (_: number, { attempt }) => expectTypeOf(attempt).toEqualTypeOf<string>(),
+});
+await hey.subscribe("placed", ({ data }, { signal, attempt }) => ship(data, { signal, attempt }));
+await hey.subscribe("placed", (_, { signal }) => runOperation(hey, { name: "a", run: () => 1 }, { signal }));
+// @ts-expect-error not a signal
+await ship({ id: 1 }, { signal: true });
