@@ -7,13 +7,13 @@ const PASSING =
 
 const ADVICE: readonly (readonly [RegExp, string])[] = [
   [
-    /NOPERM|can't (access|publish|run)/,
+    /NOPERM|ACL failure|can't (access|publish|run)/,
     "Its user needs the keys ~hey:{<bus>}:*, the channels &hey:<bus> and &hey:<bus>:*, and the commands in the adapter's manual.",
   ],
   [/^OOM/, "Raise maxmemory, or let the groups catch up."],
   [/^MISCONF/, "Groups and history stand still until it can write to its disk again."],
   [/^NOREPLICAS/, "Groups stand still until it has the replicas that min-replicas-to-write asks for."],
-  [/^WRONGTYPE/, "(Something else has written to one of the keys hey:{<bus>}:*. Delete that key.)"],
+  [/^WRONGTYPE/, "Something else has written to one of the keys hey:{<bus>}:*. Delete that key."],
 ];
 
 /** Gives a `HeyError` for a refusal, and a plain error for a broken connection. Neither holds a password. */
@@ -65,9 +65,8 @@ export function translate(thrown: unknown, passwords: readonly unknown[] = []): 
 /** For an answer that `translate` has made safe. */
 export function refusal(cause: Error): HeyError {
   const [, advice] = ADVICE.find(([pattern]) => pattern.test(cause.message)) ?? [];
-  return new HeyError("BROKER_REFUSED", `Redis refused: ${cause.message}${advice ? ` ${advice}` : ""}`, {
-    cause,
-  });
+  const said = advice ? `${cause.message.replace(/\.?$/, ".")} ${advice}` : cause.message;
+  return new HeyError("BROKER_REFUSED", `Redis refused: ${said}`, { cause });
 }
 
 /**

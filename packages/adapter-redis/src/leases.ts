@@ -5,7 +5,13 @@ import { type RunScript, STEP_ENTRIES } from "./lua/script.js";
 import { SETTLE } from "./lua/settle.js";
 import type { Names } from "./names.js";
 
-type ClaimAnswer = [version: string, removed: number, isCutShort: number, flat: string[]];
+type ClaimAnswer = [
+  version: string,
+  removed: number,
+  isCutShort: number,
+  flat: string[],
+  marked: [index: number, marks: string][],
+];
 
 /** The ids of the keys that this connection has handed out while the registry had this version. */
 interface HandedOut {
@@ -43,12 +49,13 @@ export class Leases {
         this.#handedOut.delete(group);
         return { registered: false, events: [], removed };
       }
-      const [version, dropped, isCutShort, flat] = answer;
+      const [version, dropped, isCutShort, flat, marked] = answer;
       const { ids } = this.#handedOutAt(group, version);
       removed += Number(dropped);
-      for (let index = 0; index < flat.length; index += 3) {
+      const marksAt = new Map(marked.map(([index, marks]) => [Number(index), marks]));
+      for (let index = 0; index < flat.length; index += 2) {
         const id = flat[index] ?? "";
-        const event = readEvent(id, flat[index + 1] ?? "", flat[index + 2] ?? "");
+        const event = readEvent(id, flat[index + 1] ?? "", marksAt.get(index));
         ids.set(event.key, id);
         events.push(event);
         room -= event.text.length;
@@ -58,13 +65,28 @@ export class Leases {
   }
 
   async settle(group: string, member: string, outcomes: readonly Outcome[]): Promise<string[]> {
-    const handedOut = this.#handedOut.get(group);
-    const known = outcomes.filter(({ key }) => handedOut?.ids.has(key));
-    if (!handedOut || known.length === 0) return this.#checkAndSettle(group, member, outcomes);
-    const doubtful =
-      known.length < outcomes.length ? outcomes.filter(({ key }) => !handedOut.ids.has(key)) : [];
-    const ignored = await this.#record(group, member, handedOut, known);
-    if (!ignored) return this.#checkAndSettle(group, member, outcomes);
+    const { version, ids } = this.#handedOut.get(group) ?? this.#handedOutAt(group, "");
+    const done: string[] = [];
+    const others: (string | number)[] = [];
+    const keysOfOthers = new Map<string, string>();
+    const doubtful: Outcome[] = [];
+    for (const outcome of outcomes) {
+      const { key } = outcome;
+      const id = ids.get(key);
+      if (id === undefined) doubtful.push(outcome);
+      else if (outcome.state === "done") done.push(id);
+      else {
+        others.push(id, outcome.state, outcome.attempts, detailOf(outcome));
+        keysOfOthers.set(id, key);
+      }
+      if (outcome.state !== "held" || outcome.delay === 0 || outcome.lane) ids.delete(key);
+    }
+    if (doubtful.length === outcomes.length) return this.#checkAndSettle(group, member, outcomes);
+
+    const values = [group, member, version, this.#names.wakeChannel, done.length, ...done, ...others];
+    const answer = await this.#run<string[] | null>(SETTLE, this.#names.groupKeys(group), values);
+    if (answer === null) return this.#checkAndSettle(group, member, outcomes);
+    const ignored = answer.flatMap((id) => keysOfOthers.get(id) ?? []);
     if (doubtful.length === 0) return ignored;
     return [...ignored, ...(await this.#checkAndSettle(group, member, doubtful))];
   }
@@ -87,29 +109,6 @@ export class Leases {
     return ignored;
   }
 
-  /** Gives the keys that were ignored, or nothing if the registry has changed. */
-  async #record(
-    group: string,
-    member: string,
-    { version, ids }: HandedOut,
-    outcomes: readonly Outcome[],
-  ): Promise<string[] | undefined> {
-    const done: string[] = [];
-    const others: (string | number)[] = [];
-    for (const outcome of outcomes) {
-      const id = ids.get(outcome.key) ?? "";
-      if (outcome.state === "done") done.push(id);
-      else others.push(id, outcome.state, outcome.attempts, detailOf(outcome));
-      if (outcome.state !== "held" || outcome.delay === 0 || outcome.lane) ids.delete(outcome.key);
-    }
-    const values = [group, member, version, this.#names.wakeChannel, done.length, ...done, ...others];
-    const answer = await this.#run<string[] | null>(SETTLE, this.#names.groupKeys(group), values);
-    if (answer === null) return undefined;
-    if (answer.length === 0) return answer;
-    const ignored = new Set(answer);
-    return outcomes.map(({ key }) => key).filter((key) => ignored.has(idOf(key)));
-  }
-
   #handedOutAt(group: string, version: string): HandedOut {
     const current = this.#handedOut.get(group);
     if (current?.version === version && current.ids.size < MAX_HANDED_OUT) return current;
@@ -119,9 +118,9 @@ export class Leases {
   }
 }
 
-function readEvent(id: string, text: string, marks: string): ClaimedEvent {
+function readEvent(id: string, text: string, marks: string | undefined): ClaimedEvent {
   const key = keyOf(id, text);
-  if (marks === "0") return { key, text, attempts: 0, orphaned: false, backfilled: false };
+  if (marks === undefined) return { key, text, attempts: 0, orphaned: false, backfilled: false };
   const [, lane] = marks.split("-");
   return {
     key,

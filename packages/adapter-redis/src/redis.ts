@@ -13,7 +13,7 @@ export interface RedisOptions {
   url?: string | undefined;
   /**
    * An ioredis 5 or 6 `Redis` or `Cluster`, for Sentinel, Cluster or TLS settings. The adapter opens
-   * its own connections with this client's settings, and never uses or closes the client itself.
+   * its own connections with this client's settings, and never closes it or sends through it.
    */
   client?: { readonly isCluster: boolean; duplicate(...parameters: never[]): unknown } | undefined;
   /** Keeps this bus apart from others on the same server. Default: `"hey"`. */

@@ -35,8 +35,7 @@ local function pass(ids, score)
 end
 
 local cursor = redis.call('EXISTS', leased, delayed) > 0 and redis.call('HGET', state, 'cursor') or '0-0'
-local ids, has_more = read(events, '(' .. cursor, '+', ${2 * STEP_ENTRIES}, ${STEP_BYTES})
-for index, entry in ipairs(ids) do ids[index] = entry[1] end
+local ids, has_more = read_ids(events, '(' .. cursor, '+', ${2 * STEP_ENTRIES}, ${STEP_BYTES})
 if #ids > 0 then pass(ids, 1) end
 if has_more then return 0 end
 

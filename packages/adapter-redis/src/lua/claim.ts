@@ -15,8 +15,9 @@ import { READ } from "./streams.js";
  * and the leases are kept here.
  *
  * Answers nil for an unknown group. Otherwise: the registry's version, the number of events removed
- * unhandled, 1 if it stopped early because it met ids whose events are gone, and a flat list of id, text
- * and marks. The marks are the attempts, then "o" if orphaned, the lane's score, and "b" if backfilled.
+ * unhandled, 1 if it stopped early because it met ids whose events are gone, a flat list of id and text,
+ * and the index in it and the marks of each event that is not plain and new. The marks are the attempts,
+ * then "o" if orphaned, the lane's score, and "b" if backfilled.
  *
  * ARGV: group, member, count, bytes, lease, how many due ids to look at, and the lanes to skip.
  */
@@ -35,16 +36,16 @@ local counters = redis.call('HMGET', state, 'cursor', 'size', 'removed')
 local cursor, size, removed = counters[1] or '0-0', tonumber(counters[2] or 0), tonumber(counters[3] or 0)
 local length = redis.call('XLEN', events)
 
-local answer, leases, holders, resumed, met_gone = {}, {}, {}, {}, false
+local answer, marked, leases, holders, resumed = {}, {}, {}, {}, {}
+local at, first_holder, met_gone = 0, '0 ' .. member, false
 local function take(entry, marks, holder)
   local id, fields = entry[1], entry[2]
-  local at = #leases
   leases[at + 1], leases[at + 2] = expiry, id
-  holders[at + 1], holders[at + 2] = id, holder
-  at = #answer
+  holders[at + 1], holders[at + 2] = id, holder or first_holder
   answer[at + 1], answer[at + 2] = id, fields[2]
-  answer[at + 3] = fields[1] == 'backfill' and marks .. 'b' or marks
-  left, bytes = left - 1, bytes - #fields[2]
+  if fields[1] == 'backfill' then marks = (marks or '0') .. 'b' end
+  if marks then marked[#marked + 1] = { at, marks } end
+  at, left, bytes = at + 2, left - 1, bytes - #fields[2]
 end
 local function has_room() return left > 0 and bytes > 0 end
 
@@ -112,9 +113,8 @@ else
   end
 end
 
-local fresh = met_gone and {} or read(events, '(' .. cursor, '+', left, bytes)
-local first_holder = '0 ' .. member
-for index = 1, #fresh do take(fresh[index], '0', first_holder) end
+local first_new = at
+if not met_gone then read(events, '(' .. cursor, '+', left, bytes, take) end
 
 -- The leases come first, so that a script that fails halfway strands nothing. unpack is limited by Lua's stack.
 for first = 1, #leases, 2000 do
@@ -125,11 +125,11 @@ end
 for first = 1, #resumed, 2000 do
   redis.call('ZREM', delayed, unpack(resumed, first, math.min(first + 1999, #resumed)))
 end
-if #fresh > 0 then redis.call('HSET', state, 'cursor', fresh[#fresh][1]) end
+if at > first_new then redis.call('HSET', state, 'cursor', answer[at - 1]) end
 if removed > 0 or size ~= length then
   removed = removed + math.max(size - length, 0)
   redis.call('HSET', state, 'size', length, 'removed', 0)
 end
-return { recorded[2] or '', removed, met_gone and has_room() and 1 or 0, answer }
+return { recorded[2] or '', removed, met_gone and has_room() and 1 or 0, answer, marked }
 `,
 );

@@ -4,7 +4,11 @@ import { ID_AT, READ } from "./streams.js";
 /** Answers a step's worth of a stream's entries. ARGV: where to start. */
 export const READ_PAGE: Script = script(
   READ,
-  `return (read(KEYS[3], ARGV[1], '+', ${STEP_ENTRIES}, ${STEP_BYTES}))`,
+  `
+local page = {}
+read(KEYS[3], ARGV[1], '+', ${STEP_ENTRIES}, ${STEP_BYTES}, function(entry) page[#page + 1] = entry end)
+return page
+`,
 );
 
 /**

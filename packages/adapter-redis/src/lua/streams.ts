@@ -28,26 +28,31 @@ end
 `;
 
 /**
- * Gives entries up to a count and about a size, and whether there may be more. An entry's size is known
- * only once it has been read, so this asks for a few at a time, and for fewer after a large one.
+ * `read` visits entries up to a count and about a size, and gives whether there may be more. An entry's
+ * size is known only once it has been read, so it asks for a few at a time, and for fewer after a large one.
  */
 export const READ = `
-local function read(stream, start, stop, count, bytes)
-  local found, total, wanted, largest = {}, 0, 4, 1
-  while total < count and bytes > 0 do
-    wanted = math.min(wanted, count - total)
+local function read(stream, start, stop, count, bytes, visit)
+  local wanted, largest = 4, 1
+  while count > 0 and bytes > 0 do
+    if wanted > count then wanted = count end
     local entries = redis.call('XRANGE', stream, start, stop, 'COUNT', wanted)
     for index = 1, #entries do
-      if bytes <= 0 then return found, true end
-      local size = #entries[index][2][2]
+      if bytes <= 0 then return true end
+      local entry = entries[index]
+      local size = #entry[2][2]
       if size > largest then largest = size end
-      total, bytes = total + 1, bytes - size
-      found[total] = entries[index]
+      bytes = bytes - size
+      visit(entry)
     end
-    if #entries < wanted then return found, false end
-    start, wanted = '(' .. found[total][1], math.min(math.ceil(bytes / largest), 32)
+    if #entries < wanted then return false end
+    start, count, wanted = '(' .. entries[wanted][1], count - wanted, math.min(math.ceil(bytes / largest), 32)
   end
-  return found, true
+  return true
+end
+local function read_ids(stream, start, stop, count, bytes)
+  local ids = {}
+  return ids, read(stream, start, stop, count, bytes, function(entry) ids[#ids + 1] = entry[1] end)
 end
 `;
 

@@ -30,18 +30,16 @@ local oldest, max_events = oldest_for(ARGV[2]), tonumber(ARGV[3])
 -- Events up to the cursor have a lease or a retry that must go with them, so their ids are needed.
 local cursor = redis.call('HGET', state, 'cursor') or '0-0'
 local excess = redis.call('XLEN', events) - max_events
-local entries = {}
+local ids = {}
 if excess > 0 then
-  entries = read(events, '-', cursor, math.min(excess, ${STEP_ENTRIES}), ${STEP_BYTES})
+  ids = read_ids(events, '-', cursor, math.min(excess, ${STEP_ENTRIES}), ${STEP_BYTES})
 elseif oldest > 0 then
   local stop = tonumber(string.match(cursor, '^%d+')) < oldest and cursor or whole(oldest - 1)
-  entries = read(events, '-', stop, ${STEP_ENTRIES}, ${STEP_BYTES})
+  ids = read_ids(events, '-', stop, ${STEP_ENTRIES}, ${STEP_BYTES})
 end
 
 local count
-if #entries > 0 then
-  local ids = {}
-  for index, entry in ipairs(entries) do ids[index] = entry[1] end
+if #ids > 0 then
   count = remove(unpack(ids))
 else
   count = trim(events, oldest, max_events)
