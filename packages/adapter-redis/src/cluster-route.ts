@@ -6,7 +6,7 @@ import { type Address, nameOf, type Route, reachable } from "./route.js";
 import type { Sockets } from "./sockets.js";
 
 /** A range of slots, with its master and then its replicas. */
-type Range = [first: number, last: number, ...nodes: [host: string | null, port: number, id: string][]];
+type Range = [first: number, last: number, ...nodes: [host: string | null, port: number, id?: string][]];
 
 interface Layout {
   /** The bus's master, if it has one. */
@@ -68,17 +68,18 @@ export class ClusterRoute implements Route {
 
   async check(client: Redis): Promise<void> {
     // Only a command on a key shows that the node is cut off, or that the cluster is down.
-    const served = client.exists(this.#key).catch((error) => {
-      // A slot that is on the move is still this node's, and a user that only listens needs no keys.
-      if (!isAnswer(error, "ASK", "TRYAGAIN", "NOPERM")) throw error;
-    });
+    const served = client.exists(this.#key).then(
+      () => true,
+      // The slot is on the move, or the user only listens and has no right to keys. Then the layout decides.
+      (error) => (isAnswer(error, "ASK", "TRYAGAIN", "NOPERM") ? false : Promise.reject(error)),
+    );
     const seen = this.#readLayout(client).then((layout) => {
       // A node that was taken out of the cluster knows no other.
       if (layout.master) this.#seen = { nodes: layout.nodes, template: client };
       return layout;
     });
-    const [{ master }] = await Promise.all([seen, served]);
-    if (!master || nameOf(master) !== nameOf(client.options)) {
+    const [{ master }, isServed] = await Promise.all([seen, served]);
+    if (!isServed && (!master || nameOf(master) !== nameOf(client.options))) {
       throw new Error(`${nameOf(client.options)} no longer has the bus's slot`);
     }
   }
@@ -135,7 +136,7 @@ export class ClusterRoute implements Route {
     const nodes = new Map<string, Address>();
     let master: Address | undefined;
     for (const [first, last, ...holders] of ranges) {
-      for (const [index, [host, port, id]] of holders.entries()) {
+      for (const [index, [host, port, id = `${host}:${port}`]] of holders.entries()) {
         // A node that announces no host is reached where its neighbours are.
         const announced = { host: host || (client.options.host ?? ""), port: Number(port) };
         const address = nodes.get(id) ?? reachable(announced, this.#cluster.options.natMap);

@@ -5,6 +5,7 @@ import { connect, drivers, startService } from "./services.js";
 
 const slot = "{hey}";
 const group = { group: "workers" };
+const keyless = "--user keyless on >pw &* +ping +subscribe +cluster|slots".split(" ");
 const addressOf = ({ port }) => ({ host: "127.0.0.1", port });
 
 async function openCluster(options = {}) {
@@ -47,23 +48,28 @@ describe("on ioredis 5 and 6", () => {
   });
 
   test("instances that only listen follow the bus to a new node, and outlive every node that they began with", async () => {
-    const cluster = await openCluster({ args: ["--cluster-require-full-coverage", "no"] });
+    const cluster = await openCluster({ args: ["--cluster-require-full-coverage", "no", ...keyless] });
     const first = cluster.servers;
-    const listeners = servicesOn([addressOf(first[0])], {}, { limits: { maxSilence: 4000 } });
+    const seeds = [addressOf(first[0])];
+    const limits = { maxSilence: 4000 };
+    const listeners = [
+      ...servicesOn(seeds, {}, { limits }),
+      ...servicesOn(seeds, { redisOptions: { username: "keyless", password: "pw" } }, { limits }),
+    ];
     const heard = await Promise.all(listeners.map(({ record }) => record("news")));
 
     const added = await cluster.add();
     await cluster.move(slot, added);
     const admin = connect(added.url);
-    await expect.poll(() => admin.pubsub("NUMSUB", "hey:hey:news")).toEqual(["hey:hey:news", 2]);
+    await expect.poll(() => admin.pubsub("NUMSUB", "hey:hey:news")).toEqual(["hey:hey:news", 4]);
 
     await Promise.all(first.map((server) => server.crash()));
     const ids = (await admin.cluster("NODES")).match(/^\w+(?=.* master )/gm);
     for (const id of ids) await admin.cluster("FORGET", id);
     await admin.client("KILL", "TYPE", "pubsub");
-    await expect.poll(() => admin.pubsub("NUMSUB", "hey:hey:news")).toEqual(["hey:hey:news", 2]);
+    await expect.poll(() => admin.pubsub("NUMSUB", "hey:hey:news")).toEqual(["hey:hey:news", 4]);
     await servicesOn([addressOf(added)])[0].hey.publish("news", 1);
-    await expect.poll(() => heard).toEqual([[1], [1]]);
+    await expect.poll(() => heard).toEqual([[1], [1], [1], [1]]);
   });
 
   test("silent nodes hide no other, behind a natMap and a dnsLookup", async () => {
