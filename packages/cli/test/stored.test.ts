@@ -77,6 +77,20 @@ test("with nothing retained, history and chain say how to turn that on", async (
   ]);
 });
 
+test("groups marks a pattern that no member has, and retires it", async () => {
+  const url = busOn(server);
+  const groups = (...args) => run(["groups", ...args, "-u", url]);
+  const hey = service(url);
+  await (await hey.subscribe(/^old/, () => {}, { group: "work" })).unsubscribe();
+  await hey.subscribe("new", () => {}, { group: "work" });
+  expect(await Promise.all([groups(), groups("retire", "work", "new")])).toMatchObject([
+    { stdout: expect.stringContaining("/^old/ (no member) new\n") },
+    { code: 2, stderr: expect.stringContaining("a member has it") },
+  ]);
+  expect(await groups("retire", "work", "/^old/")).toMatchObject({ code: 0, stderr: "" });
+  expect(await hey.groups.list()).toMatchObject([{ patterns: ["new"] }]);
+});
+
 test("groups shows lag, and lists, retries and discards dead letters", async () => {
   const url = busOn(server);
   const groups = (...args) => run(["groups", ...args, "-u", url]);

@@ -102,7 +102,7 @@ export function createHey(options: HeyOptions = {}): Hey {
     hold: (fn, options) => hold(settings.limits, fn, options),
     gather: (name: string, data?: unknown, options?: GatherOptions) => gatherer.gather(name, data, options),
     history: (query) => history(parts, storageCaller(parts, link, "history()"), query),
-    groups: createGroups(storageCaller(parts, link, "hey.groups"), members),
+    groups: createGroups(storageCaller(parts, link, "hey.groups"), members, router.known, parts.reporter),
     get status() {
       return link.status;
     },

@@ -1,33 +1,11 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { createHey, HeyError, memory } from "@hey-pubsub/core";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { intercepted } from "./support/intercepted.js";
 
 // What core owes every adapter, at moments that only an adapter which holds its calls can bring about.
 
 const range = (length) => Array.from({ length }, (_, index) => index);
-
-/** An instance on memory whose calls all pass through `around(method, parameters, call)`. */
-function intercepted(around, { inner = memory(), ...options } = {}) {
-  const wrap = (target) =>
-    new Proxy(target, {
-      get: (_, method) =>
-        method === "storage"
-          ? wrap(target.storage)
-          : async (...parameters) => around(method, parameters, () => target[method](...parameters)),
-    });
-  const errors = [];
-  const hey = createHey({
-    adapter: {
-      name: "held",
-      capabilities: { storage: true },
-      connect: (receiver) => wrap(inner.connect(receiver)),
-    },
-    onError: (error) => errors.push(error),
-    ...options,
-  });
-  onTestFinished(() => hey.close({ timeout: 0 }));
-  return { hey, errors };
-}
 
 function gate() {
   let open = () => {};

@@ -15,12 +15,14 @@ import { patternFor } from "./method-names.js";
 import { ownLineageOf } from "./methods.js";
 import type { BusListener, KnownNames } from "./types/listeners.js";
 
+const NO_NAME = /^$/;
+
 type BusMethods = string | { readonly [name: string]: string } | ReadonlyMap<string | RegExp, string>;
 
-/** Options of `listen`: the method mapping, in full names, and every option of `hey.subscribe`. */
+/** Options of `listen`: the method mapping, in full names, and the options of `hey.subscribe`. */
 export interface ListenOptions<On = Pattern, With = BusMethods, Prefix = boolean | string, Event = HeyEvent>
   extends MappingOptions<On, With, Prefix>,
-    SubscribeOptions<Event> {}
+    Omit<SubscribeOptions<Event>, "only"> {}
 
 /**
  * Gives `listener` the bus events for which it has a method, as `(data, event, { signal, attempt })`.
@@ -68,15 +70,27 @@ export async function listen(
         namespace && name.startsWith(namespace) ? [name, name.slice(namespace.length)] : [name],
     },
   );
+  // As a filter, so that an event without a method neither uses up `once` nor answers a `gather`.
+  const isHeard = (event: HeyEvent): boolean =>
+    mapping.find(event.name) !== undefined && (filter === undefined || filter(event));
   return hey.subscribe(
     patternOf(mapping, namespace),
     (event, info) => mapping.find(event.name)?.(event.data, event, info),
     {
       ...subscribeOptions,
-      // As a filter, so that an event without a method neither uses up `once` nor answers a `gather`.
-      filter: (event) => mapping.find(event.name) !== undefined && (filter === undefined || filter(event)),
+      only: options.group === undefined ? undefined : namesWithMethods(mapping, namespace),
+      // A group's members know each other's filters by their text.
+      filter: Object.assign(isHeard, { toString: () => `listen ${filter}` }),
     },
   );
+}
+
+/** Where `on` takes in more than the listener has methods for, another member of its group may have them. */
+function namesWithMethods(mapping: Mapping, namespace: string): Pattern | undefined {
+  const { selectors, only, exposed, prefix, routed } = mapping;
+  if (!selectors || only !== undefined || selectors.every(({ given }) => routed.includes(given)))
+    return undefined;
+  return [...routed.map(asPattern), patternFor(exposed, prefix, namespace) ?? NO_NAME];
 }
 
 function patternOf({ selectors, only, exposed, prefix }: Mapping, namespace: string): Pattern {

@@ -74,6 +74,11 @@ export class Mapping {
     }
   }
 
+  /** The events and patterns whose method is named, and not spelt. */
+  get routed(): Key[] {
+    return this.#routes.map(({ selector }) => selector.given);
+  }
+
   /** The method for a selected event, if the listener has one. */
   find(key: Key): Callback | undefined {
     const name = this.#named(key) ?? this.#spelt(key).find((method) => this.exposed.has(method));

@@ -135,6 +135,42 @@ test("a group keeps only the events that have a method", async () => {
   expect(await hey.groups.list()).toMatchObject([{ lag: 2 }]);
 });
 
+test.each([
+  ["on", { on: "order.*" }],
+  ["on and with", { on: "order.*", with: { "order.placed": "orderPlaced" } }],
+  ["neither", {}],
+])("in a group with %s, an event goes to the member that has its method", async (_, mapping) => {
+  const adapter = memory();
+  const [old, next, publisher] = [bus({ adapter }), bus({ adapter }), bus({ adapter })];
+  const [orderPlaced, orderRefunded] = [vi.fn(), vi.fn()];
+  const options = { ...mapping, group: "mailer", retries: 0 };
+  await listen(old, { orderPlaced }, options);
+  const first = await listen(next, { orderPlaced, orderRefunded }, options);
+  const round = Array(20).fill(["order.placed", "order.refunded", "order.shipped"]).flat();
+  await publishAll(publisher, round);
+  await first.unsubscribe();
+  await publishAll(publisher, round);
+  await expect.poll(() => orderPlaced).toHaveBeenCalledTimes(40);
+  await listen(next, { orderPlaced, orderRefunded }, options);
+  await expect.poll(() => publisher.groups.list()).toMatchObject([{ lag: 0, running: 0, dead: 0 }]);
+  expect(orderRefunded).toHaveBeenCalledTimes(40);
+});
+
+test("in a group, listeners with different filters each get their events", async () => {
+  const adapter = memory();
+  const [even, odd] = [vi.fn(), vi.fn()];
+  const hey = bus({ adapter });
+  await listen(hey, { job: even }, { group: "workers", filter: ({ data }) => data % 2 === 0 });
+  await listen(bus({ adapter }), { job: odd }, { group: "workers", filter: ({ data }) => data % 2 === 1 });
+  for (const data of [0, 2, 1, 3, 5, 4]) await hey.publish("job", data);
+  await expect
+    .poll(() => [even, odd].map((method) => dataOf(method).sort()))
+    .toEqual([
+      [0, 2, 4],
+      [1, 3, 5],
+    ]);
+});
+
 test("any name that calls a method on a publisher calls it on the bus too", async () => {
   const word = fc.constantFrom("order", "Order", "HTTP", "v2", "2", "été", "注文", "x");
   const tail = fc.array(fc.tuple(fc.constantFrom(".", ":", "_", "-", "__", " "), word), { maxLength: 3 });

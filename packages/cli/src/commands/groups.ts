@@ -34,6 +34,23 @@ export function addGroups(program: Command): void {
     });
 
   for (const ending of ["retry", "discard"] as const) addEnding(groups, ending);
+
+  const retire = groups
+    .command("retire")
+    .description("stop keeping a pattern that no member has")
+    .argument("<group>")
+    .argument("<pattern>", "as hey groups shows it")
+    .addHelpText("after", examples("hey groups retire mailer 'order.*'"))
+    .action(async (group: string, pattern: string) => {
+      const options = retire.optsWithGlobals<GlobalOptions>();
+      const run = async ({ hey, reach }: Bus): Promise<void> => {
+        await reach(hey.groups.retire(group, pattern));
+        const done = "Retired. The group's members make dead letters of what was kept for it.";
+        await print(options.json ? jsonLine({ group, pattern }) : done);
+      };
+      // What the library reports is what this prints.
+      await withBus(options, run, { onError: () => {} });
+    });
 }
 
 function addEnding(groups: Command, ending: keyof typeof ENDINGS): void {
@@ -79,7 +96,13 @@ async function listGroups({ hey, reach }: Bus, { json }: GlobalOptions): Promise
         style: ({ dead }) => (dead ? "red" : undefined),
         alignRight: true,
       },
-      { title: "PATTERNS", text: ({ patterns }) => patterns.join(" ") },
+      {
+        title: "PATTERNS",
+        text: ({ patterns, unserved }) =>
+          patterns
+            .map((pattern) => (unserved?.includes(pattern) ? `${pattern} (no member)` : pattern))
+            .join(" "),
+      },
     ]),
   );
 }

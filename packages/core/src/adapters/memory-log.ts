@@ -2,9 +2,12 @@ import type { Bounds } from "./storage.js";
 
 type Logged<Item> = Item & { readonly key: string; readonly time: number };
 
-/** Items in the order of adding, under rising keys. */
+let logs = 0;
+
+/** Items in the order of adding, under keys that rise and that no other log has. */
 export class MemoryLog<Item extends object> {
   readonly #items = new Map<number, Logged<Item>>();
+  readonly #id = ++logs;
   #first = 1;
   #last = 0;
 
@@ -12,23 +15,31 @@ export class MemoryLog<Item extends object> {
     return this.#items.size;
   }
 
-  add(item: Item): void {
-    this.#items.set(++this.#last, { ...item, key: String(this.#last), time: Date.now() });
+  get lastKey(): string | undefined {
+    return this.#items.get(this.#last)?.key;
+  }
+
+  /** Gives its key. */
+  add(item: Item): string {
+    const key = `${++this.#last}-${this.#id}`;
+    this.#items.set(this.#last, { ...item, key, time: Date.now() });
+    return key;
   }
 
   get(key: string): Logged<Item> | undefined {
-    return this.#items.get(Number(key));
+    const item = this.#items.get(numberOf(key));
+    return item?.key === key ? item : undefined;
   }
 
   remove(key: string): Logged<Item> | undefined {
     const item = this.get(key);
-    this.#items.delete(Number(key));
+    if (item) this.#items.delete(numberOf(key));
     while (this.#first <= this.#last && !this.#items.has(this.#first)) this.#first++;
     return item;
   }
 
   *after(key = "0"): Generator<Logged<Item>> {
-    for (let number = Math.max(Number(key) + 1, this.#first); number <= this.#last; number++) {
+    for (let number = Math.max(numberOf(key) + 1, this.#first); number <= this.#last; number++) {
       const item = this.#items.get(number);
       if (item) yield item;
     }
@@ -44,4 +55,8 @@ export class MemoryLog<Item extends object> {
     }
     return removed;
   }
+}
+
+export function numberOf(key: string): number {
+  return Number.parseInt(key, 10);
 }

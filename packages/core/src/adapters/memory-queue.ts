@@ -1,27 +1,55 @@
-import { MemoryLog } from "./memory-log.js";
-import type { Bounds, Claim, ClaimedEvent, ClaimRequest, GroupCounts, Outcome } from "./storage.js";
+import { MemoryLog, numberOf } from "./memory-log.js";
+import type {
+  Bounds,
+  Claim,
+  ClaimedEvent,
+  ClaimRequest,
+  GroupCounts,
+  Outcome,
+  Presence,
+  StoredEvent,
+} from "./storage.js";
 
 interface Lease {
   readonly member: string | undefined;
   readonly attempts: number;
   readonly due: number;
+  readonly lane?: number | undefined;
 }
 
-/** One group's events: those past the cursor are new, and each one before it has a lease. */
+/** One group's events: each one before the cursor has a lease, and those past it that have none are new. */
 export class MemoryQueue {
   readonly dead: MemoryLog<{ text: string; attempts: number; error: string }> = new MemoryLog();
   readonly #events = new MemoryLog<{ text: string; backfilled: boolean }>();
   readonly #leases = new Map<string, Lease>();
+  readonly #presences = new Map<string, { text: string; until: number }>();
+  /** How far into the history each copy has come. */
+  readonly #copied = new Map<number, number>();
   #cursor = "0";
   #removed = 0;
   /** No lease is due before this, which spares most claims a search of all that wait for a retry. */
   #nextDue = Number.POSITIVE_INFINITY;
 
-  add(text: string, backfilled: boolean): void {
-    this.#events.add({ text, backfilled });
+  add(text: string): void {
+    this.#events.add({ text, backfilled: false });
   }
 
-  claim({ member, count, bytes, lease }: ClaimRequest): Claim {
+  /** A lease that is over puts it before the new events. */
+  backfill(copy: number, { key, text }: StoredEvent): void {
+    if (numberOf(key) <= (this.#copied.get(copy) ?? 0)) return;
+    this.#copied.set(copy, numberOf(key));
+    this.#lease(this.#events.add({ text, backfilled: true }), { member: undefined, attempts: 0, due: 0 });
+  }
+
+  attend(presence: Presence | undefined): string[] {
+    const now = Date.now();
+    if (presence)
+      this.#presences.set(presence.member, { text: presence.text, until: now + presence.duration });
+    for (const [member, { until }] of this.#presences) if (until <= now) this.#presences.delete(member);
+    return Array.from(this.#presences.values(), ({ text }) => text);
+  }
+
+  claim({ member, count, bytes, lease, skip = [] }: ClaimRequest): Claim {
     const now = Date.now();
     const events: ClaimedEvent[] = [];
     let size = 0;
@@ -29,17 +57,18 @@ export class MemoryQueue {
     const take = (key: string, before?: Lease): void => {
       const event = this.#events.get(key);
       const attempts = before?.attempts ?? 0;
-      if (event) events.push({ ...event, attempts, orphaned: before?.member !== undefined });
+      const orphaned = before?.member !== undefined;
+      if (event) events.push({ ...event, attempts, orphaned, ...(before?.lane && { lane: before.lane }) });
       size += event?.text.length ?? 0;
       this.#lease(key, { member, attempts, due: now + lease });
     };
     for (const [key, before] of this.#due(now)) {
       if (isFull()) break;
-      take(key, before);
+      if (before.lane === undefined || !skip.includes(before.lane)) take(key, before);
     }
     for (const { key } of this.#events.after(this.#cursor)) {
       if (isFull()) break;
-      take(key);
+      if (!this.#leases.has(key)) take(key);
       this.#cursor = key;
     }
     const removed = this.#removed;
@@ -47,19 +76,22 @@ export class MemoryQueue {
     return { registered: true, events, removed };
   }
 
-  settle(member: string, outcome: Outcome): void {
+  /** False if it is ignored. */
+  settle(member: string, outcome: Outcome): boolean {
     const { key } = outcome;
-    if (outcome.state !== "done" && this.#leases.get(key)?.member !== member) return;
+    if (outcome.state !== "done" && this.#leases.get(key)?.member !== member) return false;
     if (outcome.state === "done" || outcome.state === "dead") {
       this.#leases.delete(key);
       const event = this.#events.remove(key);
       if (event && outcome.state === "dead") {
         this.dead.add({ text: event.text, attempts: outcome.attempts, error: outcome.error });
       }
-      return;
+      return true;
     }
     const holder = outcome.state === "held" ? member : undefined;
-    this.#lease(key, { member: holder, attempts: outcome.attempts, due: Date.now() + outcome.delay });
+    const { attempts, delay, lane } = outcome;
+    this.#lease(key, { member: holder, attempts, due: lane ? 0 : Date.now() + delay, lane });
+    return true;
   }
 
   count(): GroupCounts {
@@ -80,7 +112,7 @@ export class MemoryQueue {
     this.#nextDue = Math.min(this.#nextDue, lease.due);
   }
 
-  /** Oldest first. Whoever reads it to the end must have leased each of them anew. */
+  /** Oldest first. */
   *#due(now: number): Generator<[string, Lease]> {
     if (now < this.#nextDue) return;
     let nextDue = Number.POSITIVE_INFINITY;

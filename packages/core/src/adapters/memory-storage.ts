@@ -2,12 +2,14 @@ import type { Batch } from "./adapter.js";
 import { MemoryLog } from "./memory-log.js";
 import { MemoryQueue } from "./memory-queue.js";
 import type {
+  BackfillStep,
   Bounds,
   Claim,
   ClaimRequest,
   GroupCounts,
   GroupRecord,
   Outcome,
+  Presence,
   Registry,
   Storage,
   StoredDeadLetter,
@@ -38,7 +40,7 @@ export class MemoryStorage implements Storage {
   #store(kept: Batch["kept"], retained: Batch["retained"]): void {
     for (const text of retained) this.#history.add({ text });
     for (const [group, texts] of kept) {
-      for (const text of texts) this.#queues.get(group)?.add(text, false);
+      for (const text of texts) this.#queues.get(group)?.add(text);
       this.#wake(group);
     }
   }
@@ -50,11 +52,23 @@ export class MemoryStorage implements Storage {
   async register(group: GroupRecord, backfillSince: number = Number.POSITIVE_INFINITY): Promise<void> {
     if (!this.#queues.has(group.name)) {
       const queue = new MemoryQueue();
-      for (const { text, time } of this.#history.after()) if (time >= backfillSince) queue.add(text, true);
+      for (const event of this.#history.after()) if (event.time >= backfillSince) queue.backfill(0, event);
       this.#queues.set(group.name, queue);
     }
     const recorded = this.#registry.groups.find(({ name }) => name === group.name);
     if (recorded?.definition !== group.definition) this.#replace(group.name, [group]);
+  }
+
+  async amend(version: string, group: GroupRecord, lineage: string): Promise<boolean> {
+    if (version !== this.#registry.version) return false;
+    if (!this.#queues.has(group.name)) this.#queues.set(group.name, new MemoryQueue());
+    this.#replace(group.name, [group]);
+    this.#registry = { ...this.#registry, lineage };
+    return true;
+  }
+
+  async attend(group: string, presence?: Presence): Promise<string[]> {
+    return this.#queues.get(group)?.attend(presence) ?? [];
   }
 
   async unregister(group: string): Promise<void> {
@@ -65,11 +79,19 @@ export class MemoryStorage implements Storage {
   async watch(): Promise<void> {}
 
   async claim(group: string, request: ClaimRequest): Promise<Claim> {
-    return this.#queues.get(group)?.claim(request) ?? { registered: false, events: [], removed: 0 };
+    const claim = this.#queues.get(group)?.claim(request);
+    return claim
+      ? { ...claim, version: this.#registry.version }
+      : { registered: false, events: [], removed: 0 };
   }
 
-  async settle(group: string, member: string, outcomes: readonly Outcome[]): Promise<void> {
-    for (const outcome of outcomes) this.#queues.get(group)?.settle(member, outcome);
+  async settle(group: string, member: string, outcomes: readonly Outcome[]): Promise<string[]> {
+    const queue = this.#queues.get(group);
+    const ignored = outcomes.filter(
+      (outcome) => !(queue?.settle(member, outcome) ?? outcome.state === "done"),
+    );
+    if (outcomes.some((outcome) => "lane" in outcome)) this.#wake(group);
+    return ignored.map(({ key }) => key);
   }
 
   async count(group: string): Promise<GroupCounts> {
@@ -88,7 +110,7 @@ export class MemoryStorage implements Storage {
     const queue = this.#queues.get(group);
     for (const key of keys) {
       const letter = queue?.dead.remove(key);
-      if (letter) queue?.add(letter.text, false);
+      if (letter) queue?.add(letter.text);
     }
     this.#wake(group);
   }
@@ -101,6 +123,19 @@ export class MemoryStorage implements Storage {
     return [...this.#history.after(after)].filter(({ time }) => time >= since);
   }
 
+  async historyEnd(): Promise<string | undefined> {
+    return this.#history.lastKey;
+  }
+
+  async backfill(version: string, group: string, { copy, keys }: BackfillStep): Promise<boolean> {
+    if (version !== this.#registry.version) return false;
+    for (const key of keys) {
+      const event = this.#history.get(key);
+      if (event) this.#queues.get(group)?.backfill(copy, event);
+    }
+    return true;
+  }
+
   async trimHistory(bounds: Bounds): Promise<void> {
     this.#history.trim(bounds);
   }
@@ -108,6 +143,7 @@ export class MemoryStorage implements Storage {
   #replace(name: string, records: GroupRecord[]): void {
     const { version, groups } = this.#registry;
     this.#registry = {
+      ...this.#registry,
       version: String(Number(version) + 1),
       groups: [...groups.filter((group) => group.name !== name), ...records],
     };

@@ -8,11 +8,13 @@ import { groupCases } from "./cases/groups.js";
 import { historyCases } from "./cases/history.js";
 import { leaseCases } from "./cases/leases.js";
 import { lifecycleCases } from "./cases/lifecycle.js";
+import { patternCases } from "./cases/patterns.js";
 import { noStorageCases, noTransactionCases, transactionCases } from "./cases/refusals.js";
 import { retryCases } from "./cases/retries.js";
 import { scopeCases } from "./cases/scope.js";
 import { queueCases } from "./cases/storage-queue.js";
 import { registryCases } from "./cases/storage-registry.js";
+import { revisionCases } from "./cases/storage-revision.js";
 import { type Cases, type ConformanceOptions, Trial } from "./trial.js";
 
 /** One check of an adapter. Each has a bus of its own, so they may run in any order, or at once. */
@@ -45,8 +47,8 @@ export function conformance(options: ConformanceOptions): ConformanceCase[] {
     transactions: transactions ? transactionCases : noTransactionCases,
     ...(storage
       ? {
-          storage: { ...registryCases, ...queueCases },
-          groups: { ...groupCases, ...retryCases, ...leaseCases, ...boundCases },
+          storage: { ...registryCases, ...queueCases, ...revisionCases },
+          groups: { ...groupCases, ...patternCases, ...retryCases, ...leaseCases, ...boundCases },
           history: historyCases,
         }
       : { "no storage": noStorageCases }),

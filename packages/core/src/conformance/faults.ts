@@ -90,10 +90,12 @@ function over(line: Line, connection: Connection, onClose: () => void): Connecti
   }
   const carryAll = (storage: Storage): Storage =>
     new Proxy(storage, {
-      get:
-        (target, method) =>
-        (...parameters: unknown[]) =>
-          carry(() => Reflect.apply(Reflect.get(target, method), target, parameters)),
+      get(target, name) {
+        const method = Reflect.get(target, name);
+        return (
+          method && ((...parameters: unknown[]) => carry(() => Reflect.apply(method, target, parameters)))
+        );
+      },
     });
 
   return {

@@ -35,6 +35,18 @@ export class Probe {
     return this.connection.storage ?? assert.fail("The adapter claims storage, but its connection has none.");
   }
 
+  /** The storage, if it has revision 1. Fails if it has only a part of that. */
+  get revised(): Required<Storage> | undefined {
+    const { amend, attend, historyEnd, backfill } = this.storage;
+    const present = [amend, attend, historyEnd, backfill].filter(Boolean).length;
+    assert(
+      present === 0 || present === 4,
+      "A storage has all of amend, attend, historyEnd and backfill, or none.",
+    );
+    // The four were just counted.
+    return present === 0 ? undefined : (this.storage as Required<Storage>);
+  }
+
   /** Sends a batch under the registry's present version. */
   async send(parts: Partial<Batch>): Promise<void> {
     const batch = {

@@ -83,10 +83,15 @@ export class HandlerRun implements Run, Witness {
     waiting.then(resume, resume);
   }
 
+  abort(reason: HeyError): void {
+    this.#controller ??= new AbortController();
+    this.#controller.abort(reason);
+  }
+
   abandon(): void {
     clearTimeout(this.#timer);
     if (this.#isCounted)
-      this.#abort(new HeyError("CLOSE_TIMEOUT", "close() has stopped waiting for this handler."));
+      this.abort(new HeyError("CLOSE_TIMEOUT", "close() has stopped waiting for this handler."));
   }
 
   #await(result: PromiseLike<unknown>, timeout: number | undefined): void {
@@ -99,18 +104,13 @@ export class HandlerRun implements Run, Witness {
     this.#timer = setTimeout(() => {
       const message = `The handler of ${this.#consumer.label} did not finish "${this.event.name}" within its timeout of ${timeout} ms.`;
       const error = new HeyError("HANDLER_TIMEOUT", message, { event: this.event });
-      this.#abort(error);
+      this.abort(error);
       this.#end(true, error, error);
     }, timeout);
   }
 
   #throughPlugins(_event: HeyEvent, info: HandlerInfo): Promise<unknown> {
     return handleThroughPlugins(this.#runner, this.#consumer, this.#envelope, info, this);
-  }
-
-  #abort(reason: HeyError): void {
-    this.#controller ??= new AbortController();
-    this.#controller.abort(reason);
   }
 
   #end(failed: boolean, result: unknown, report?: HeyError): void {

@@ -10,10 +10,11 @@ import {
   invalidOption,
 } from "../options/check.js";
 import type { HeyEvent } from "../types/event.js";
+import type { Pattern } from "../types/patterns.js";
 
 /** What a handler gets beside the event. */
 export interface HandlerInfo {
-  /** Aborts when the subscription's `timeout` runs out, or when `close` stops waiting. */
+  /** Aborts when the subscription's `timeout` runs out, when a member loses its lease, or when `close` stops waiting. */
   readonly signal: AbortSignal;
   /** From 1. Only a group tries more than once. */
   readonly attempt: number;
@@ -50,6 +51,11 @@ export interface SubscribeOptions<Event = HeyEvent> {
 
   /** Joins a durable group: its events are kept in the broker, and each goes to one member, at least once. */
   group?: string | undefined;
+  /**
+   * Group only: of the names that the pattern matches, those that this subscription takes. Unlike a
+   * `filter`, it is known to the other members. `listen` sets it from a listener's methods.
+   */
+  only?: Pattern | undefined;
   /** Group only: how often a failed event is tried again before it is a dead letter. Default: 10. */
   retries?: number | undefined;
   /**
@@ -69,7 +75,7 @@ export interface SubscribeOptions<Event = HeyEvent> {
 
 const FOR_ALL = ["signal", "tags", "filter", "concurrency", "timeout", "group"] as const;
 const FOR_LIVE = ["once", "maxQueue", "overflow"] as const;
-const FOR_GROUPS = ["retries", "backoff", "from", "lease", "maxAge", "maxEvents"] as const;
+const FOR_GROUPS = ["only", "retries", "backoff", "from", "lease", "maxAge", "maxEvents"] as const;
 const KNOWN = [...FOR_ALL, ...FOR_LIVE, ...FOR_GROUPS];
 
 export function checkSubscribeOptions(options: SubscribeOptions): void {
@@ -110,11 +116,16 @@ export function checkGroupName(group: string): void {
 
 /** Whether an event passes `tags` and `filter`. It throws if the filter does. */
 export function isWanted({ tags, filter }: SubscribeOptions, event: HeyEvent): boolean {
-  if (tags !== undefined && !event.tags?.some((tag) => tags.includes(tag))) return false;
+  if (!hasAnyTag(event, tags)) return false;
   const verdict: unknown = filter === undefined || filter(event);
   if (verdict instanceof Promise) {
     verdict.catch(() => {});
     throw new TypeError("A filter must answer at once, but this one returned a promise.");
   }
   return Boolean(verdict);
+}
+
+/** Any event will do if there are no `tags`. */
+export function hasAnyTag(event: HeyEvent, tags: readonly string[] | undefined): boolean {
+  return tags === undefined || event.tags?.some((tag) => tags.includes(tag)) === true;
 }

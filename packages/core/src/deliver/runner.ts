@@ -27,8 +27,10 @@ export class Runner {
   }
 
   /** Calls `onEnd` exactly once: before this returns, if the handler is synchronous. */
-  run(consumer: Consumer, envelope: Envelope, attempt: number, onEnd: (run: HandlerRun) => void): void {
-    new HandlerRun(this, consumer, envelope, attempt, onEnd).start();
+  run(consumer: Consumer, envelope: Envelope, attempt: number, onEnd: (run: HandlerRun) => void): HandlerRun {
+    const run = new HandlerRun(this, consumer, envelope, attempt, onEnd);
+    run.start();
+    return run;
   }
 
   /** Aborts the handlers that are still running, and says how many there are. */

@@ -29,6 +29,7 @@ export type HeyErrorCode =
   | "DEAD_LETTERED"
   | "LEASE_LOST"
   | "PATTERN_RETIRED"
+  | "PATTERN_UNSERVED"
   | "STORAGE_LOST"
   | "STORAGE_TOO_NEW"
   // A serialization failure and a deadlock in the caller's transaction, by the codes that retry loops look for.

@@ -1,21 +1,28 @@
 import type { GroupCounts, Storage, StoredDeadLetter } from "../adapters/storage.js";
 import { checkGroupName } from "../deliver/options.js";
 import { HeyError } from "../errors/hey-error.js";
+import type { Reporter } from "../errors/reporter.js";
 import { checkCount, checkOptions, checkText } from "../options/check.js";
 import { requireStorage } from "../options/settings.js";
 import type { Parts } from "../parts.js";
 import type { Link } from "../transport/link.js";
+import type { Session } from "../transport/session.js";
 import type { HeyEvent, SerializedError } from "../types/event.js";
-import { readDefinition } from "./definition.js";
+import { Definition } from "./definition.js";
+import { patternsOf } from "./interest.js";
+import type { KnownGroups } from "./known-groups.js";
 import type { Members } from "./members.js";
+import { attend, retirable, retired, unservedIn } from "./presence.js";
 import { decodeStored, LONG_PATIENCE, pages, withStorage } from "./stored.js";
 
 /** A group and how much it has to do. */
 export interface GroupInfo extends GroupCounts {
   /** The `group` that its members give to `subscribe`. */
   readonly name: string;
-  /** What it collects, as set by the latest member to subscribe. */
+  /** What it collects: the patterns of all its subscriptions, until they are retired. */
   readonly patterns: readonly string[];
+  /** Those of them that no running member has, if there are any. */
+  readonly unserved?: readonly string[];
 }
 
 /** An event that a group gave up on. */
@@ -40,11 +47,18 @@ export interface Groups {
   retry(group: string, id?: string): Promise<number>;
   /** Removes the dead letter with this event id, or all of them. Resolves to how many. */
   discard(group: string, id?: string): Promise<number>;
+  /**
+   * Stops keeping a pattern, as `list` shows it, that no running member has. The group's members
+   * make dead letters of what was kept for it alone.
+   */
+  retire(group: string, pattern: string | RegExp): Promise<void>;
   /** Removes a group and all its events. Stop members in other processes first, or they record it again. */
   delete(group: string): Promise<void>;
 }
 
-export type StorageCall = <Result>(fn: (storage: Storage) => Promise<Result>) => Promise<Result>;
+export type StorageCall = <Result>(
+  fn: (storage: Storage, session: Session) => Promise<Result>,
+) => Promise<Result>;
 
 /** For calls that somebody waits on: they ride out a short outage, and fail after a long one. */
 export function storageCaller({ settings, reporter }: Parts, link: Link, feature: string): StorageCall {
@@ -52,7 +66,7 @@ export function storageCaller({ settings, reporter }: Parts, link: Link, feature
     requireStorage(settings.adapter, feature);
     try {
       return await link.persist(
-        (session) => withStorage(session, fn, LONG_PATIENCE),
+        (session) => withStorage(session, (storage) => fn(storage, session), LONG_PATIENCE),
         settings.limits.publishTimeout,
       );
     } catch (error) {
@@ -61,7 +75,12 @@ export function storageCaller({ settings, reporter }: Parts, link: Link, feature
   };
 }
 
-export function createGroups(call: StorageCall, members: Members): Groups {
+export function createGroups(
+  call: StorageCall,
+  members: Members,
+  known: KnownGroups,
+  reporter: Reporter,
+): Groups {
   async function requireGroup(group: string): Promise<void> {
     checkGroupName(group);
     const names = (await call((storage) => storage.registry())).groups.map(({ name }) => name).sort();
@@ -95,14 +114,14 @@ export function createGroups(call: StorageCall, members: Members): Groups {
       const { groups } = await call((storage) => storage.registry());
       const infos: GroupInfo[] = [];
       for (const record of groups.toSorted((a, b) => a.name.localeCompare(b.name))) {
-        const { lag, running, dead } = await call((storage) => storage.count(record.name));
-        infos.push({
-          name: record.name,
-          patterns: readDefinition(record).patterns.map(String),
-          lag,
-          running,
-          dead,
-        });
+        const { name } = record;
+        const definition = Definition.read(record);
+        const { lag, running, dead } = await call((storage) => storage.count(name));
+        // Members of the first release do not say that they are running.
+        const served = definition.isRevised ? await call((storage) => attend(storage, name)) : undefined;
+        const unserved = served ? unservedIn(definition, served) : [];
+        const patterns = patternsOf(definition.interests);
+        infos.push({ name, patterns, ...(unserved.length > 0 && { unserved }), lag, running, dead });
       }
       return infos;
     },
@@ -127,6 +146,21 @@ export function createGroups(call: StorageCall, members: Members): Groups {
     },
     retry: (group, id) => clear("revive", group, id),
     discard: (group, id) => clear("discard", group, id),
+    async retire(group, pattern) {
+      if (!(pattern instanceof RegExp)) checkText("pattern", pattern);
+      await requireGroup(group);
+      await call(async (storage, session) => {
+        const served = await attend(storage, group);
+        let report: HeyError | undefined;
+        await known.amend(session, group, (current) => {
+          if (!current) return undefined;
+          const gone = retirable(current, String(pattern), served);
+          report = retired(current, gone, "hey.groups.retire() was called");
+          return current.without((interest) => gone.includes(interest));
+        });
+        if (report) reporter.report(report);
+      });
+    },
     async delete(group) {
       await requireGroup(group);
       await Promise.all(
@@ -136,6 +170,7 @@ export function createGroups(call: StorageCall, members: Members): Groups {
           .map(({ end }) => end()),
       );
       await call((storage) => storage.unregister(group));
+      known.forget(group);
     },
   };
 }

@@ -7,7 +7,6 @@ const MARGIN = 2;
 export class Alarms {
   readonly #timers = new Set<NodeJS.Timeout>();
   readonly #wake: () => void;
-  #isStopped = false;
 
   constructor(wake: () => void) {
     this.#wake = wake;
@@ -15,7 +14,7 @@ export class Alarms {
 
   set(delay: number): void {
     if (delay === 0) this.#wake();
-    if (delay === 0 || this.#isStopped || this.#timers.size >= MAX_TIMERS) return;
+    if (delay === 0 || this.#timers.size >= MAX_TIMERS) return;
     const ring = (): void => {
       this.#timers.delete(timer);
       this.#wake();
@@ -24,8 +23,7 @@ export class Alarms {
     this.#timers.add(timer);
   }
 
-  stop(): void {
-    this.#isStopped = true;
+  clear(): void {
     for (const timer of this.#timers) clearTimeout(timer);
     this.#timers.clear();
   }

@@ -1,51 +1,109 @@
 import type { Bounds, GroupRecord } from "../adapters/storage.js";
 import { HeyError } from "../errors/hey-error.js";
-import { matchesPattern } from "../names/matcher.js";
-import { partsOf } from "../names/pattern.js";
-import type { Pattern } from "../types/patterns.js";
+import { Interest, type StoredInterest, type StoredPattern } from "./interest.js";
 
-/** A group as publishers need to know it. */
-export interface Definition {
-  readonly record: GroupRecord;
-  readonly patterns: readonly (string | RegExp)[];
-  matches(name: string): boolean;
-  readonly bounds: Bounds;
-}
-
-/** The stored form. */
+/**
+ * The stored form. Every release reads the first five fields, which sum up the interests. A member of
+ * the first release writes only those, and so replaces all interests by its own pattern.
+ */
 interface Stored extends Bounds {
   readonly version: number;
-  readonly patterns: readonly (string | { source: string; flags: string })[];
+  readonly patterns: readonly StoredPattern[];
   readonly delimiter: string;
+  readonly revision?: number;
+  readonly createdAt?: number;
+  readonly interests?: readonly StoredInterest[];
 }
 
 const VERSION = 1;
+const REVISION = 1;
 
-export function defineGroup(name: string, pattern: Pattern, delimiter: string, bounds: Bounds): Definition {
-  const matches = matchesPattern(pattern, delimiter);
-  const patterns = partsOf(pattern);
-  const stored: Stored = {
-    version: VERSION,
-    patterns: patterns.map((part) =>
-      typeof part === "string" ? part : { source: part.source, flags: part.flags },
-    ),
-    delimiter,
-    ...bounds,
-  };
-  return { record: { name, definition: JSON.stringify(stored) }, patterns, matches, bounds };
-}
+/** What a group keeps. It never changes: each change makes another. */
+export class Definition {
+  readonly record: GroupRecord;
+  /** In the order in which they came. */
+  readonly interests: readonly Interest[];
+  readonly bounds: Bounds;
+  /** False if the first release wrote it. */
+  readonly isRevised: boolean;
+  /** By the clock of the first member, or 0 if unknown. */
+  readonly createdAt: number;
+  /** Kept whole, so that the fields of a later revision outlast a change. */
+  readonly #stored: Partial<Stored>;
 
-export function readDefinition(record: GroupRecord): Definition {
-  try {
-    const { version, patterns: stored, delimiter, maxAge, maxEvents }: Stored = JSON.parse(record.definition);
-    if (version !== VERSION) throw new Error(`Its format is ${version}, and this release reads ${VERSION}.`);
-    const patterns = stored.map((part) =>
-      typeof part === "string" ? part : new RegExp(part.source, part.flags),
-    );
-    return { record, patterns, matches: matchesPattern(patterns, delimiter), bounds: { maxAge, maxEvents } };
-  } catch (cause) {
-    // Going on without it would lose the group's events in silence.
-    const message = `The group "${record.name}" was recorded by a newer release, or is damaged. Upgrade this service, or delete the group.`;
-    throw new HeyError("STORAGE_TOO_NEW", message, { cause });
+  private constructor(record: GroupRecord, stored: Stored, interests: readonly Interest[]) {
+    this.record = record;
+    this.interests = interests;
+    this.bounds = { maxAge: stored.maxAge, maxEvents: stored.maxEvents };
+    this.isRevised = stored.interests !== undefined;
+    this.createdAt = stored.createdAt ?? 0;
+    this.#stored = stored;
+  }
+
+  static read(record: GroupRecord): Definition {
+    try {
+      const stored: Stored = JSON.parse(record.definition);
+      const { version, patterns, delimiter, maxAge, maxEvents } = stored;
+      if (version !== VERSION)
+        throw new Error(`Its format is ${version}, and this release reads ${VERSION}.`);
+      const interests = (
+        stored.interests ??
+        patterns.map(
+          (pattern): StoredInterest => ({ pattern, delimiter, maxAge, maxEvents, inherited: true }),
+        )
+      ).map((interest) => new Interest(interest));
+      if (interests.length === 0) throw new Error("It has no pattern.");
+      return new Definition(record, stored, interests);
+    } catch (cause) {
+      // Going on without it would lose the group's events in silence.
+      const message = `The group "${record.name}" was recorded by a newer release, or is damaged. Upgrade this service, or delete the group.`;
+      throw new HeyError("STORAGE_TOO_NEW", message, { cause });
+    }
+  }
+
+  static create(name: string, interests: readonly Interest[]): Definition {
+    return Definition.#write(name, { createdAt: Date.now() }, interests);
+  }
+
+  static #write(name: string, before: Partial<Stored>, interests: readonly Interest[]): Definition {
+    const all = interests.map(({ stored }) => stored);
+    const delimiter = all.at(-1)?.delimiter ?? ":";
+    // Under another delimiter a pattern may be invalid, which would stop the first release's publishers.
+    const patterns = all.filter((interest) => interest.delimiter === delimiter).map(({ pattern }) => pattern);
+    const stored: Stored = {
+      ...before,
+      version: VERSION,
+      patterns: [...new Map(patterns.map((pattern) => [JSON.stringify(pattern), pattern])).values()],
+      delimiter,
+      maxAge: Math.max(...all.map(({ maxAge }) => maxAge)),
+      maxEvents: Math.max(...all.map(({ maxEvents }) => maxEvents)),
+      revision: before.revision ?? REVISION,
+      interests: all,
+    };
+    return new Definition({ name, definition: JSON.stringify(stored) }, stored, interests);
+  }
+
+  matches(name: string): boolean {
+    return this.interests.some((interest) => interest.matches(name));
+  }
+
+  find({ key }: Interest): Interest | undefined {
+    return this.interests.find((interest) => interest.key === key);
+  }
+
+  hasPatternOf(other: Interest): boolean {
+    return this.interests.some((interest) => interest.sharesPatternWith(other));
+  }
+
+  /** Adds interests, each in the place of one with its key. */
+  with(added: readonly Interest[]): Definition {
+    const interests = new Map([...this.interests, ...added].map((interest) => [interest.key, interest]));
+    return Definition.#write(this.record.name, this.#stored, [...interests.values()]);
+  }
+
+  /** At least one interest must be left. */
+  without(isGone: (interest: Interest) => boolean): Definition {
+    const left = this.interests.filter((interest) => !isGone(interest));
+    return Definition.#write(this.record.name, this.#stored, left);
   }
 }

@@ -1,63 +1,189 @@
+import { randomInt } from "node:crypto";
+import type { Claim } from "../adapters/storage.js";
 import { HeyError } from "../errors/hey-error.js";
 import type { Reporter } from "../errors/reporter.js";
+import { Turns } from "../lifecycle/promises.js";
 import type { Session } from "../transport/session.js";
-import type { Definition } from "./definition.js";
+import { backfill } from "./backfill.js";
+import { Definition } from "./definition.js";
+import { type Interest, patternsOf } from "./interest.js";
+import { Absences, attend, GRACE_PERIOD, retired } from "./presence.js";
 import type { Router } from "./router.js";
-import { LONG_PATIENCE, withStorage } from "./stored.js";
+import { hasRevision, withStorage } from "./stored.js";
 import { TRIM_INTERVAL } from "./trimmer.js";
 
-/** Keeps a member's group recorded in the broker, watched, and within its bounds. */
+/** Who a member is. */
+export interface Identity {
+  readonly id: string;
+  readonly group: string;
+  /** Milliseconds. */
+  readonly lease: number;
+}
+
+const SHORTEST_PRESENCE = 3000;
+const LONGEST_INTERVAL = 10_000;
+
+/** Keeps a member's interests and presence recorded in the broker, and its group watched, tidy and within bounds. */
 export class Enrolment {
   readonly #router: Router;
   readonly #reporter: Reporter;
-  readonly #definition: Definition;
+  readonly #member: Identity;
+  readonly #duration: number;
+  readonly #interval: number;
+  /** An older one must not overtake a newer. */
+  readonly #announcements = new Turns();
+  readonly #absences = new Absences();
+  /** The inherited interests that have been pointed out. */
+  readonly #mentioned = new Set<string>();
+  #interests: readonly Interest[] = [];
+  #checked: Definition | undefined;
   #watched: Session | undefined;
+  #hasNews = false;
+  #attendedAt = performance.now();
   #trimmedAt = performance.now();
 
-  constructor(router: Router, reporter: Reporter, definition: Definition) {
+  constructor(router: Router, reporter: Reporter, member: Identity) {
     this.#router = router;
     this.#reporter = reporter;
-    this.#definition = definition;
+    this.#member = member;
+    this.#duration = Math.max(member.lease, SHORTEST_PRESENCE);
+    this.#interval = Math.min(this.#duration / 3, LONGEST_INTERVAL);
   }
 
-  async join(session: Session, backfillSince: number | undefined): Promise<void> {
-    // Read first: recording would overwrite a newer release's definition, or hide a loss of data.
-    await this.#router.refresh(session);
-    await this.#record(session, backfillSince);
-    await this.upkeep(session);
+  /** The group as last seen. */
+  get definition(): Definition | undefined {
+    return this.#router.known.groups.get(this.#member.group);
   }
 
-  /** What is due on this session, if anything. */
-  upkeep(session: Session): Promise<void> | undefined {
-    if (this.#watched !== session) return this.#watch(session);
-    return performance.now() - this.#trimmedAt >= TRIM_INTERVAL ? this.#trim(session) : undefined;
+  /** Sets the interests that the member has. With none, it leaves. */
+  serve(interests: readonly Interest[]): void {
+    this.#interests = interests;
+    this.#hasNews = true;
   }
 
-  /** For when the broker no longer knows the group. */
-  async rejoin(session: Session, isWanted: () => boolean): Promise<void> {
-    const { name } = this.#definition.record;
-    await this.#router.refresh(session);
-    if (this.#router.knows(name) || !isWanted()) return;
-    await this.#record(session, undefined);
-    const message = `The group "${name}" was removed from the broker while this member runs, and has been recorded again. To delete a group, stop its members first.`;
-    this.#reporter.report(new HeyError("STORAGE_LOST", message));
+  /** Adds a subscription's interests to the group. */
+  async record(session: Session, interests: readonly Interest[], since: number | undefined): Promise<void> {
+    const { group } = this.#member;
+    const isCopied = since !== undefined && hasRevision(session);
+    const start = isCopied ? { since, copy: randomInt(1, 2 ** 48) } : {};
+    const join = (current: Definition | undefined): Definition => {
+      const isNew = !current || Date.now() - current.createdAt < GRACE_PERIOD;
+      const own = interests.map((interest) => {
+        const { since, copy } = current?.find(interest)?.stored ?? (isNew ? start : {});
+        return interest.with({ since, copy });
+      });
+      // A member with an inherited pattern is that service, upgraded.
+      const isSuperseded = (other: Interest): boolean =>
+        other.stored.inherited === true && own.some((interest) => interest.sharesPatternWith(other));
+      return current?.with(own).without(isSuperseded) ?? Definition.create(group, own);
+    };
+    await this.#router.known.amend(session, group, join, since);
+    await this.#watch(session);
   }
 
-  async #record(session: Session, backfillSince: number | undefined): Promise<void> {
-    const { record } = this.#definition;
-    await withStorage(session, (storage) => storage.register(record, backfillSince), LONG_PATIENCE);
-    await this.#router.refresh(session);
+  /** Resolves once the group has the history that these interests were recorded with. */
+  async catchUp(session: Session, interests: readonly Interest[]): Promise<void> {
+    const copies = interests.flatMap((interest) => this.definition?.find(interest)?.stored.copy ?? []);
+    for (const copy of new Set(copies)) await backfill(session, this.#router.known, this.#member.group, copy);
+  }
+
+  isDue(session: Session): boolean {
+    if (this.#hasNews) return true;
+    if (this.#interests.length === 0) return false;
+    return this.#watched !== session || performance.now() - this.#attendedAt >= this.#interval;
+  }
+
+  async upkeep(session: Session): Promise<void> {
+    const now = performance.now();
+    // A time in which this member was frozen or cut off does not count as one in which the group ran.
+    const elapsed = Math.min(now - this.#attendedAt, 2 * this.#interval);
+    this.#attendedAt = now;
+    this.#hasNews = false;
+    if (this.#interests.length > 0) {
+      await this.#watch(session);
+      await this.#verify(session);
+    }
+    const served = await this.announce(session);
+    if (this.#interests.length === 0) return;
+    if (served) await this.#retireAbsent(session, served, elapsed);
+    if (now - this.#trimmedAt < TRIM_INTERVAL) return;
+    this.#trimmedAt = now;
+    this.#router.trim(this.#member.group, session);
+  }
+
+  /** Tells the broker what this member serves, and gives what all members do. */
+  announce(session: Session): Promise<ReadonlySet<string> | undefined> {
+    const { id: member, group } = this.#member;
+    return this.#announcements.take(() => {
+      const text = this.#interests.map(({ key }) => key).join(" ");
+      const presence = { member, text, duration: text === "" ? 0 : this.#duration };
+      return withStorage(session, (storage) => attend(storage, group, presence));
+    });
+  }
+
+  /** Whether `definition` is the one under which a claim was made, and has this member's interests. */
+  isCurrent({ version }: Claim): boolean {
+    return version === this.#router.known.version && this.definition === this.#checked;
+  }
+
+  /** Reads the record again, and puts back what it lacks of this member's interests. */
+  async verify(session: Session): Promise<void> {
+    // A group that was gone has lost its presences too.
+    if (await this.#verify(session)) this.#hasNews = true;
+  }
+
+  async #verify(session: Session): Promise<boolean> {
+    const { known } = this.#router;
+    const { group } = this.#member;
+    const lacking = (current: Definition | undefined): Interest[] =>
+      this.#interests.filter((interest) => !current?.find(interest));
+    await known.refresh(session);
+    let lost: string[] = [];
+    const mend = (current: Definition | undefined): Definition | undefined => {
+      const missing = lacking(current);
+      lost = patternsOf(missing.filter((interest) => !current?.hasPatternOf(interest)));
+      return missing.length === 0 ? undefined : (current?.with(missing) ?? Definition.create(group, missing));
+    };
+    if (lacking(this.definition).length > 0 && (await known.amend(session, group, mend)) && lost.length > 0) {
+      const message = `The group "${group}", or its pattern ${lost.join(", ")}, was removed from the broker while this member runs, and has been recorded again. It may have missed events. To delete a group, stop its members first.`;
+      this.#reporter.report(new HeyError("STORAGE_LOST", message));
+    }
+    const hasChanged = this.#checked !== this.definition;
+    this.#checked = this.definition;
+    return hasChanged;
   }
 
   async #watch(session: Session): Promise<void> {
+    if (this.#watched === session) return;
     await withStorage(session, (storage) => storage.watch());
     this.#watched = session;
   }
 
-  async #trim(session: Session): Promise<void> {
-    this.#trimmedAt = performance.now();
-    // A later member may have widened the bounds.
-    await this.#router.refresh(session);
-    this.#router.trim(this.#definition.record.name, session);
+  async #retireAbsent(session: Session, served: ReadonlySet<string>, elapsed: number): Promise<void> {
+    const { definition } = this;
+    // Without this member's own presence, the answer is from a broker that has just lost the group.
+    if (!definition || !this.#interests.every(({ key }) => served.has(key))) return;
+    const overdue = this.#absences.update(definition, served, elapsed);
+    // The members of an inherited pattern cannot be seen, so it goes only where that takes no event from them.
+    const mayBeServed = (interest: Interest): boolean =>
+      interest.stored.inherited === true &&
+      !definition.interests.some((other) => served.has(other.key) && other.sharesPatternWith(interest));
+    for (const interest of overdue.filter(mayBeServed)) this.#mention(interest);
+    const gone = overdue.filter((interest) => !mayBeServed(interest));
+    if (gone.length === 0) return;
+    const retire = (current: Definition | undefined): Definition | undefined =>
+      current === definition ? current.without((interest) => gone.includes(interest)) : undefined;
+    if (await this.#router.known.amend(session, this.#member.group, retire)) {
+      this.#reporter.report(
+        retired(definition, gone, `no member has had it for ${GRACE_PERIOD / 60_000} minutes`),
+      );
+    }
+  }
+
+  #mention({ key, pattern }: Interest): void {
+    if (this.#mentioned.has(key)) return;
+    this.#mentioned.add(key);
+    const message = `The group "${this.#member.group}" still keeps "${pattern}", which an earlier release recorded and no member of this one has. Once that release's members are gone, call hey.groups.retire().`;
+    this.#reporter.report(new HeyError("PATTERN_UNSERVED", message));
   }
 }

@@ -3,19 +3,22 @@ import type { Outcome } from "../adapters/storage.js";
 import type { Consumer, Runner } from "../deliver/runner.js";
 import { HeyError } from "../errors/hey-error.js";
 import { repeated } from "../errors/reporter.js";
+import { ignore } from "../lifecycle/promises.js";
 import type { Parts } from "../parts.js";
 import { nextId } from "../publish/clock.js";
 import { detached } from "../scope/scope.js";
 import type { Link } from "../transport/link.js";
-import { isConnectionFailure, type Session } from "../transport/session.js";
+import { isConnectionFailure, isRefusal, type Session } from "../transport/session.js";
 import { Alarms } from "./alarms.js";
-import type { Definition } from "./definition.js";
-import { Enrolment } from "./enrolment.js";
+import { DeadLetters } from "./dead-letter.js";
+import { Enrolment, type Identity } from "./enrolment.js";
+import type { Interest } from "./interest.js";
 import { Ledger } from "./ledger.js";
 import { CLAIM_BYTES } from "./prefetch.js";
 import type { Router } from "./router.js";
-import { withStorage } from "./stored.js";
-import { Workbench } from "./workbench.js";
+import { Sorter } from "./sorter.js";
+import { hasRevision, withStorage } from "./stored.js";
+import { type Shared, Workbench } from "./workbench.js";
 
 export interface MemberParts extends Parts {
   readonly runner: Runner;
@@ -27,72 +30,109 @@ const POLL_INTERVAL = 1000;
 /** Milliseconds for which a member may keep the event loop to itself. */
 const TIME_SLICE = 10;
 
-/** One member's talk with the broker: it records outcomes and claims events, one call at a time. */
+/**
+ * An instance's talk with the broker for its subscriptions of one group: it records outcomes and claims
+ * events, one call at a time.
+ */
 export class Member {
-  readonly #id = nextId();
+  readonly identity: Identity;
   readonly #parts: MemberParts;
-  readonly #group: string;
-  readonly #lease: number;
   readonly #ledger = new Ledger(() => this.#work());
   readonly #alarms = new Alarms(() => this.wake());
-  readonly #bench: Workbench;
   readonly #enrolment: Enrolment;
+  readonly #sorter: Sorter;
+  readonly #shared: Shared;
   readonly #onGone: () => void;
+  /** Every subscription, from its call until it has stopped and its last handler has ended. */
+  #benches: readonly Workbench[] = [];
+  /** Those whose interests are recorded, and that have not stopped. */
+  #serving: readonly Workbench[] = [];
   /** Set from joining until leaving. */
   #ticker: NodeJS.Timeout | undefined;
   #working: Promise<void> | undefined;
+  #step: Promise<void> | undefined;
   #yieldedAt = 0;
-  #mayHaveMore = true;
   /** After a refusal, until the next tick. */
   #isResting = false;
-  #isStopped = false;
   #isCounted = false;
 
-  constructor(parts: MemberParts, consumer: Consumer, definition: Definition, onGone: () => void) {
+  constructor(parts: MemberParts, group: string, lease: number, onGone: () => void) {
+    const ledger = this.#ledger;
+    this.identity = { id: nextId(), group, lease };
+    const deadLetters = new DeadLetters(ledger, parts.reporter, this.identity);
     this.#parts = parts;
-    this.#group = definition.record.name;
-    this.#lease = Math.ceil(consumer.options.lease ?? 30_000);
-    this.#bench = new Workbench({ parts, consumer, definition, lease: this.#lease }, this.#ledger);
-    this.#enrolment = new Enrolment(parts.router, parts.reporter, definition);
+    this.#enrolment = new Enrolment(parts.router, parts.reporter, this.identity);
+    this.#sorter = new Sorter(ledger, deadLetters);
+    this.#shared = {
+      runner: parts.runner,
+      ledger,
+      deadLetters,
+      lease,
+      declined: (fetched, by) => this.#sorter.pass(fetched, by),
+    };
     this.#onGone = onGone;
   }
 
-  /** Records the group, and starts to work. */
-  async join(backfillSince: number | undefined): Promise<void> {
-    await this.#parts.link.persist(async (session) => {
-      if (!this.#isStopped) await this.#enrolment.join(session, backfillSince);
-    });
-    if (this.#isStopped) return;
-    const interval = Math.min(POLL_INTERVAL, this.#lease / 8);
-    this.#ticker = detached(() => setInterval(() => this.#tick(), interval).unref());
-    this.wake();
+  /** Takes on a subscription. It is `ready` once the group keeps its events, and has any history from `since` on. */
+  add(
+    consumer: Consumer,
+    interests: readonly Interest[],
+    since: number | undefined,
+  ): { ready: Promise<void>; stop(): Promise<void> } {
+    const bench = new Workbench(this.#shared, consumer, interests);
+    this.#benches = [...this.#benches, bench];
+    return { ready: this.#join(bench, since), stop: () => this.#stop(bench) };
   }
 
   wake(): void {
-    this.#mayHaveMore = true;
+    this.#sorter.wake();
     this.#work();
   }
 
-  /** Claims no more, and gives back what has not started. Running handlers keep their leases. */
-  async stop(): Promise<void> {
-    this.#isStopped = true;
-    this.#alarms.stop();
-    this.#bench.stop();
-    this.#work();
-    this.#review();
-    await this.#working;
-  }
-
-  /** After `stop`. Says how many outcomes the broker was not told. Their events will be delivered again. */
+  /** After all have stopped. Says how many outcomes the broker was not told. Their events will be delivered again. */
   abandon(): number {
     this.#leave();
     return this.#ledger.size;
   }
 
+  async #join(bench: Workbench, since: number | undefined): Promise<void> {
+    const isJoining = (): boolean => bench.state === "joining";
+    await this.#parts.link.persist(async (session) => {
+      if (isJoining()) await this.#enrolment.record(session, bench.interests, since);
+      if (!isJoining()) return;
+      const interval = Math.min(POLL_INTERVAL, this.identity.lease / 8);
+      this.#ticker ??= detached(() => setInterval(() => this.#tick(), interval).unref());
+      if (!this.#serving.includes(bench)) this.#serve([...this.#serving, bench]);
+      await this.#enrolment.announce(session);
+      await this.#enrolment.catchUp(session, bench.interests);
+    });
+    if (isJoining()) bench.state = "working";
+    this.wake();
+  }
+
+  async #stop(bench: Workbench): Promise<void> {
+    if (this.#serving.includes(bench)) this.#serve(this.#serving.filter((other) => other !== bench));
+    if (this.#serving.length === 0) this.#alarms.clear();
+    bench.stop();
+    this.#work();
+    this.#review();
+    // While other subscriptions go on the work may have no end, but the step after this one tells the broker.
+    await this.#step?.catch(ignore);
+    await this.#step?.catch(ignore);
+  }
+
+  #serve(benches: readonly Workbench[]): void {
+    this.#serving = benches;
+    this.#enrolment.serve(benches.flatMap(({ interests }) => interests));
+    this.#sorter.update(this.#enrolment.definition, benches);
+  }
+
   #tick(): void {
     this.#isResting = false;
-    this.#bench.renew();
-    this.wake();
+    this.#ledger.retry();
+    for (const bench of this.#benches) bench.renew();
+    this.#sorter.poll();
+    this.#work();
   }
 
   #work(): void {
@@ -104,9 +144,7 @@ export class Member {
         for (let step = this.#nextStep(); step; step = this.#nextStep()) await step;
       } catch (error) {
         this.#isResting = !isConnectionFailure(error);
-        if (error instanceof HeyError && this.#isResting && error.code !== "CLOSED") {
-          this.#parts.reporter.tally(this, repeated(error));
-        }
+        this.#report(error);
       }
       this.#working = undefined;
       this.#review();
@@ -117,16 +155,22 @@ export class Member {
   #nextStep(): Promise<void> | undefined {
     const { session } = this.#parts.link;
     if (!session || this.#isResting || !this.#ticker) return undefined;
-    return this.#ledger.size > 0 || this.#wantsEvents ? this.#step(session) : undefined;
+    const hasWork = this.#ledger.hasPending || this.#wantsEvents || this.#enrolment.isDue(session);
+    this.#step = hasWork ? this.#takeStep(session) : undefined;
+    return this.#step;
   }
 
   get #wantsEvents(): boolean {
-    return this.#mayHaveMore && this.#bench.appetite > 0;
+    return this.#sorter.wantsEvents && !this.#ledger.isJammed;
   }
 
-  async #step(session: Session): Promise<void> {
-    if (this.#ledger.size > 0) await this.#ledger.record((outcomes) => this.#settle(session, outcomes));
-    if (this.#wantsEvents) await this.#enrolment.upkeep(session);
+  async #takeStep(session: Session): Promise<void> {
+    if (this.#ledger.hasPending) {
+      this.#report(await this.#ledger.record((outcomes) => this.#settle(session, outcomes)));
+    }
+    if (this.#enrolment.isDue(session)) await this.#enrolment.upkeep(session);
+    this.#sorter.hasLanes = hasRevision(session);
+    this.#sorter.update(this.#enrolment.definition, this.#serving);
     if (this.#wantsEvents) await this.#claim(session);
     // Storage in memory never leaves the microtask queue, and a backlog would starve the event loop.
     if (
@@ -138,36 +182,52 @@ export class Member {
     }
   }
 
-  async #settle(session: Session, outcomes: Outcome[]): Promise<void> {
-    await withStorage<unknown>(session, (storage) => storage.settle(this.#group, this.#id, outcomes));
-    for (const outcome of outcomes) {
-      const isLetGo = outcome.state === "waiting" || (outcome.state === "held" && outcome.delay === 0);
-      if (isLetGo) this.#alarms.set(outcome.delay);
+  async #settle(session: Session, outcomes: Outcome[]): Promise<readonly string[]> {
+    const { id, group } = this.identity;
+    const ignored = await withStorage(session, async (storage) => storage.settle(group, id, outcomes));
+    for (const outcome of this.#serving.length > 0 ? outcomes : []) {
+      if (outcome.state === "done" || outcome.state === "dead") continue;
+      if (outcome.lane !== undefined) this.#sorter.wake();
+      else if (outcome.state === "waiting" || outcome.delay === 0) this.#alarms.set(outcome.delay);
     }
+    // A storage without revision 1 promised no result, and may give any.
+    return hasRevision(session) && Array.isArray(ignored) ? ignored : [];
   }
 
   async #claim(session: Session): Promise<void> {
-    const request = { member: this.#id, count: this.#bench.appetite, bytes: CLAIM_BYTES, lease: this.#lease };
+    const { id: member, group, lease } = this.identity;
+    const order = this.#sorter.nextOrder();
+    const request = { member, count: order.count, bytes: CLAIM_BYTES, lease, skip: order.skip };
     const leasedAt = performance.now();
-    this.#mayHaveMore = false;
-    const { registered, events, removed } = await withStorage(session, (storage) =>
-      storage.claim(this.#group, request),
-    );
-    const size = events.reduce((sum, { text }) => sum + text.length, 0);
-    // A character is up to three bytes.
-    if (events.length >= request.count || size * 3 >= CLAIM_BYTES) this.#mayHaveMore = true;
-    if (removed > 0) {
-      const message = `The group "${this.#group}" missed ${removed} events: its maxAge or maxEvents removed them, or something else did in the broker.`;
-      this.#parts.reporter.report(new HeyError("EVENTS_DROPPED", message, { count: removed }));
+    const claim = await withStorage(session, (storage) => storage.claim(group, request));
+    if (claim.removed > 0) {
+      const message = `The group "${group}" missed ${claim.removed} events: its maxAge or maxEvents removed them, or something else did in the broker.`;
+      this.#parts.reporter.report(new HeyError("EVENTS_DROPPED", message, { count: claim.removed }));
     }
-    this.#bench.add(events, leasedAt);
-    if (!registered && !this.#isStopped) await this.#enrolment.rejoin(session, () => !this.#isStopped);
+    // After a long outage a member can be given what it still has in hand.
+    const isInHand = (key: string): boolean =>
+      this.#ledger.has(key) || this.#benches.some((bench) => bench.isRunning(key));
+    const events = claim.events.filter(({ key }) => !isInHand(key));
+    try {
+      if (!this.#enrolment.isCurrent(claim)) await this.#enrolment.verify(session);
+    } catch (error) {
+      for (const claimed of events) this.#ledger.giveBack(claimed);
+      throw error;
+    }
+    this.#sorter.update(this.#enrolment.definition, this.#serving);
+    this.#sorter.sort(order, request.count - (claim.events.length - events.length), events, leasedAt);
+  }
+
+  #report(error: unknown): void {
+    if (isRefusal(error)) this.#parts.reporter.tally(this, repeated(error));
   }
 
   /** A stopped member is work to wait for until the broker knows how its events ended. */
   #review(): void {
-    const isBusy = this.#working !== undefined || (this.#isStopped && this.#ledger.size > 0);
-    if (this.#isStopped && !isBusy && this.#bench.running === 0) this.#leave();
+    const isOver = (bench: Workbench): boolean => bench.state === "stopped" && bench.running === 0;
+    if (this.#benches.some(isOver)) this.#benches = this.#benches.filter((bench) => !isOver(bench));
+    const isBusy = this.#working !== undefined || (this.#serving.length === 0 && this.#ledger.size > 0);
+    if (this.#benches.length === 0 && !isBusy) this.#leave();
     else this.#count(isBusy && this.#ticker !== undefined);
   }
 

@@ -1,15 +1,18 @@
 import type { Handler, SubscribeOptions } from "../deliver/options.js";
 import type { Registration } from "../deliver/subscribe.js";
+import { parsePattern, partsOf } from "../names/pattern.js";
 import { requireStorage } from "../options/settings.js";
 import type { Pattern } from "../types/patterns.js";
-import { defineGroup } from "./definition.js";
+import { digest, Interest, storePattern } from "./interest.js";
 import { Member, type MemberParts } from "./member.js";
 import { boundsOf, DAY } from "./retention.js";
 
-/** This instance's members of groups. */
+/** This instance's subscriptions of groups. Those of one group and one `lease` are one member. */
 export class Members {
   readonly #parts: MemberParts;
-  readonly #all = new Map<Member, Registration>();
+  readonly #members = new Set<Member>();
+  /** With what stands for each one's filter. */
+  readonly #registrations = new Map<Registration, string | undefined>();
   #turn = 0;
 
   constructor(parts: MemberParts) {
@@ -17,40 +20,71 @@ export class Members {
   }
 
   add(pattern: Pattern, handler: Handler, group: string, options: SubscribeOptions): Registration {
-    const { adapter, delimiter } = this.#parts.settings;
-    const { signal, from, maxAge = 7 * DAY, maxEvents = 1_000_000 } = options;
-    requireStorage(adapter, "a group");
-    const definition = defineGroup(group, pattern, delimiter, boundsOf(maxAge, maxEvents));
+    const { signal, from, lease = 30_000 } = options;
+    requireStorage(this.#parts.settings.adapter, "a group");
+    const filter = this.#identifyFilter(options);
+    const interests = this.#interestsOf(pattern, options, filter);
     const consumer = { handler, options, label: `the group "${group}"` };
-    const member = new Member(this.#parts, consumer, definition, () => {
-      this.#all.delete(member);
-      signal?.removeEventListener("abort", end);
-    });
-    const end = (): Promise<void> => member.stop();
     const since = from === "start" ? 0 : from && Math.max(from.getTime(), 0);
-    const registration = { pattern, options, ready: member.join(since), end };
-    this.#all.set(member, registration);
+    const { ready, stop } = this.#memberOf(group, Math.ceil(lease)).add(consumer, interests, since);
+    const end = (): Promise<void> => {
+      this.#registrations.delete(registration);
+      signal?.removeEventListener("abort", end);
+      return stop();
+    };
+    const registration = { pattern, options, ready, end };
+    this.#registrations.set(registration, filter);
     signal?.addEventListener("abort", end);
     return registration;
   }
 
   wake(group: string): void {
-    const members = [...this.#all].filter(([, { options }]) => options.group === group);
+    const members = [...this.#members].filter(({ identity }) => identity.group === group);
     // The first to be woken gets the event, so they take turns at being first.
     this.#turn++;
-    for (const index of members.keys()) members[(index + this.#turn) % members.length]?.[0].wake();
+    for (const index of members.keys()) members[(index + this.#turn) % members.length]?.wake();
   }
 
   list(): Registration[] {
-    return [...this.#all.values()];
+    return [...this.#registrations.keys()];
   }
 
   stop(): void {
-    for (const member of this.#all.keys()) void member.stop();
+    for (const { end } of this.list()) void end();
   }
 
   /** Says how many outcomes the broker was not told. */
   abandon(): number {
-    return [...this.#all.keys()].reduce((sum, member) => sum + member.abandon(), 0);
+    return [...this.#members].reduce((sum, member) => sum + member.abandon(), 0);
+  }
+
+  #memberOf(group: string, lease: number): Member {
+    const found = [...this.#members].find(
+      ({ identity }) => identity.group === group && identity.lease === lease,
+    );
+    const member: Member = found ?? new Member(this.#parts, group, lease, () => this.#members.delete(member));
+    this.#members.add(member);
+    return member;
+  }
+
+  #interestsOf(pattern: Pattern, options: SubscribeOptions, filter: string | undefined): Interest[] {
+    const { delimiter } = this.#parts.settings;
+    const { tags, only, maxAge = 7 * DAY, maxEvents = 1_000_000 } = options;
+    const store = (given: Pattern) => parsePattern(given, delimiter) && partsOf(given).map(storePattern);
+    const narrowing = { tags: tags && [...tags], only: only === undefined ? undefined : store(only), filter };
+    const bounds = boundsOf(maxAge, maxEvents);
+    return store(pattern).map((part) => new Interest({ pattern: part, delimiter, ...narrowing, ...bounds }));
+  }
+
+  /** Other processes know a filter by its text. Closures share theirs, so those of one instance are numbered. */
+  #identifyFilter({ group, filter }: SubscribeOptions): string | undefined {
+    if (!filter) return undefined;
+    const siblings = [...this.#registrations].filter(([{ options }]) => options.group === group);
+    const same = siblings.find(([{ options }]) => options.filter === filter);
+    if (same) return same[1];
+    for (let number = 0; ; number++) {
+      const id = digest(`${number} ${filter}`);
+      if (!siblings.some(([, taken]) => taken === id)) return id;
+    }
   }
 }

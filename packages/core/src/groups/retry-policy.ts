@@ -1,17 +1,9 @@
-import type { ClaimedEvent, Outcome } from "../adapters/storage.js";
+import type { ClaimedEvent } from "../adapters/storage.js";
 import type { SubscribeOptions } from "../deliver/options.js";
 import { checkDelay } from "../options/check.js";
 import { backoff } from "../transport/backoff.js";
-import type { SerializedError } from "../types/event.js";
 
 const LONGEST_BACKOFF = 5 * 60_000;
-const REASONS = {
-  unreadable: { code: "BAD_FRAME", message: "The stored event cannot be read." },
-  fatal: {
-    code: "HANDLER_FAILED",
-    message: "Each member that took this event stopped or lost its lease before it finished.",
-  },
-};
 
 /**
  * Counts attempts, and decides between a retry and a dead letter.
@@ -44,21 +36,21 @@ export class RetryPolicy {
     return claimed.orphaned && this.attemptOf(claimed) === this.#lastForOrphans;
   }
 
-  afterFailure(key: string, attempts: number, error: SerializedError): Outcome {
-    if (attempts > this.#retries) return { key, state: "dead", attempts, error: JSON.stringify(error) };
-    return { key, state: "waiting", attempts, delay: Math.ceil(this.#delayAfter(attempts)) };
+  /** Whether a failure of this attempt makes a dead letter. */
+  isLast(attempt: number): boolean {
+    return attempt > this.#retries;
   }
 
-  /** The dead letter for an event that is not to be tried. */
-  withoutAttempt({ key, attempts }: ClaimedEvent, reason: "unreadable" | "fatal"): Outcome {
-    return { key, state: "dead", attempts, error: JSON.stringify({ name: "HeyError", ...REASONS[reason] }) };
+  /** Whole milliseconds. */
+  delayAfter(attempt: number): number {
+    return Math.ceil(this.#exactDelayAfter(attempt));
   }
 
   get #lastForOrphans(): number {
     return Math.max(this.#retries + 1, 2);
   }
 
-  #delayAfter(attempt: number): number {
+  #exactDelayAfter(attempt: number): number {
     if (typeof this.#backoff === "number") return backoff(attempt, this.#backoff, LONGEST_BACKOFF);
     try {
       const delay = this.#backoff(attempt);

@@ -1,11 +1,11 @@
 import type { Storage, StoredEvent } from "../adapters/storage.js";
 import { HeyError } from "../errors/hey-error.js";
-import type { Session } from "../transport/session.js";
+import { BEATS, type Session } from "../transport/session.js";
 import { decodeFrame } from "../wire/decode.js";
 import type { Envelope } from "../wire/envelope.js";
 
-/** Heartbeats to wait for a call that may have a million events to copy, count or delete. */
-export const LONG_PATIENCE = 80;
+/** The patience for a call that may have a million events to copy, count or delete: twenty times `limits.maxSilence`. */
+export const LONG_PATIENCE: number = 20 * BEATS;
 
 export function withStorage<Result>(
   session: Session,
@@ -17,6 +17,11 @@ export function withStorage<Result>(
       throw new HeyError("UNSUPPORTED", "The adapter claims to have storage, but its connection has none.");
     return fn(storage);
   }, patience);
+}
+
+/** Whether its storage has revision 1. */
+export function hasRevision(session: Session | undefined): boolean {
+  return session?.connection.storage?.amend !== undefined;
 }
 
 export function decodeStored({ text }: StoredEvent): Envelope | undefined {

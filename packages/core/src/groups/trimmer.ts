@@ -3,12 +3,13 @@ import { HeyError } from "../errors/hey-error.js";
 import { repeated } from "../errors/reporter.js";
 import { BoundedMap } from "../names/bounded-map.js";
 import type { Parts } from "../parts.js";
-import { isConnectionFailure, type Session } from "../transport/session.js";
+import { isRefusal, type Session } from "../transport/session.js";
 import type { Definition } from "./definition.js";
 import { LONG_PATIENCE, withStorage } from "./stored.js";
 
 interface Growth {
   events: number;
+  /** Or `-Infinity` if a trim is due. */
   trimmedAt: number;
   isTrimming: boolean;
 }
@@ -20,6 +21,7 @@ const HISTORY = Symbol("history");
 export class Trimmer {
   readonly #parts: Parts;
   readonly #growth = new BoundedMap<string | symbol, Growth>();
+  #madeRoomAt = Number.NEGATIVE_INFINITY;
 
   constructor(parts: Parts) {
     this.#parts = parts;
@@ -37,6 +39,16 @@ export class Trimmer {
   historyGrew(events: number, session: Session): void {
     const bounds = this.#parts.settings.retention?.bounds;
     if (bounds) this.#grew(HISTORY, bounds, events, session, (storage) => storage.trimHistory(bounds));
+  }
+
+  /** Applies all bounds now, but at most once a second, and more seldom where there are many groups. */
+  makeRoom(groups: readonly Definition[], session: Session): void {
+    const now = performance.now();
+    if (now - this.#madeRoomAt < Math.max(1000, groups.length * 50)) return;
+    this.#madeRoomAt = now;
+    for (const growth of this.#growth.values()) growth.trimmedAt = Number.NEGATIVE_INFINITY;
+    for (const group of groups) this.groupGrew(group, 0, session);
+    this.historyGrew(0, session);
   }
 
   #grew(
@@ -60,8 +72,7 @@ export class Trimmer {
 
     const trimmed = withStorage(session, trim, LONG_PATIENCE)
       .catch((error) => {
-        if (error instanceof HeyError && !isConnectionFailure(error) && error.code !== "CLOSED")
-          reporter.tally("trim", repeated(error));
+        if (isRefusal(error)) reporter.tally("trim", repeated(error));
       })
       .then(() => {
         growth.isTrimming = false;

@@ -1,39 +1,63 @@
-import type { ClaimedEvent, Outcome } from "../adapters/storage.js";
+import type { HandlerRun } from "../deliver/handler-run.js";
+import type { Consumer, Runner } from "../deliver/runner.js";
 import { HeyError } from "../errors/hey-error.js";
 import type { HeyEvent } from "../types/event.js";
-import type { Envelope } from "../wire/envelope.js";
-import { type Assignment, attempt } from "./attempt.js";
+import { attempt, type Ending } from "./attempt.js";
+import type { DeadLetters } from "./dead-letter.js";
+import type { Interest } from "./interest.js";
 import type { Ledger } from "./ledger.js";
 import { type Fetched, Prefetch } from "./prefetch.js";
 import { RetryPolicy } from "./retry-policy.js";
-import { decodeStored } from "./stored.js";
 
-interface Running {
-  /** What to record when its lease is renewed. */
-  readonly attempts: number;
-  leasedAt: number;
-  /** Its handler starts once the broker has recorded the attempt. */
-  isAnnounced: boolean;
+/** What the subscriptions of one member share. */
+export interface Shared {
+  readonly runner: Runner;
+  readonly ledger: Ledger;
+  readonly deadLetters: DeadLetters;
+  /** Milliseconds. */
+  readonly lease: number;
+  /** Takes an event that a subscription's filter has left out. */
+  declined(fetched: Fetched, by: Workbench): void;
 }
 
-/** The events that one member holds: it starts them in order, and keeps or returns their leases. */
+/**
+ * An event whose handler runs. Its lease is renewed each quarter. It is lost when the broker ignores a
+ * renewal, or when it has run out and one more tick has brought no answer.
+ */
+interface Running {
+  readonly fetched: Fetched;
+  /** What to record when its lease is renewed. */
+  readonly attempts: number;
+  /** When the latest lease was asked for, and when the latest that the broker granted was. */
+  askedAt: number;
+  grantedAt: number;
+  /** An orphan is `"announced"` until the broker has recorded the attempt, and only then starts. */
+  state: "announced" | "held" | "overdue" | "lost";
+  run: HandlerRun | undefined;
+}
+
+/** The events that one subscription holds: it starts them in order, and keeps or returns their leases. */
 export class Workbench {
-  readonly #assignment: Assignment;
-  readonly #ledger: Ledger;
+  readonly interests: readonly Interest[];
+  readonly filter: string | undefined;
+  state: "joining" | "working" | "stopped" = "joining";
+  readonly #shared: Shared;
+  readonly #consumer: Consumer;
   readonly #policy: RetryPolicy;
   readonly #concurrency: number;
   readonly #waiting: Prefetch;
   readonly #running = new Map<string, Running>();
   #alone: string | undefined;
   #isPumping = false;
-  #isStopped = false;
 
-  constructor(assignment: Assignment, ledger: Ledger) {
-    const { parts, consumer } = assignment;
-    this.#assignment = assignment;
-    this.#ledger = ledger;
+  constructor(shared: Shared, consumer: Consumer, interests: readonly Interest[]) {
+    const { reporter, settings } = shared.runner.parts;
+    this.interests = interests;
+    this.filter = interests[0]?.stored.filter;
+    this.#shared = shared;
+    this.#consumer = consumer;
     this.#policy = new RetryPolicy(consumer.options, (thrown) =>
-      parts.reporter.callbackFailed(`The backoff of ${consumer.label}`, thrown, parts.settings.sanitizer),
+      reporter.callbackFailed(`The backoff of ${consumer.label}`, thrown, settings.sanitizer),
     );
     this.#concurrency = consumer.options.concurrency ?? 1;
     this.#waiting = new Prefetch(this.#concurrency);
@@ -45,49 +69,49 @@ export class Workbench {
 
   /** How many events to claim now. */
   get appetite(): number {
-    return this.#isStopped || this.#alone !== undefined ? 0 : this.#waiting.appetite(this.#running.size);
+    return this.state === "working" && this.#alone === undefined
+      ? this.#waiting.appetite(this.#running.size)
+      : 0;
   }
 
-  add(events: readonly ClaimedEvent[], leasedAt: number): void {
-    // Were they kept, they would run before the older ones that are on their way back.
-    const mustGoBack = this.#isStopped || this.#ledger.hasReturns;
-    for (const claimed of events) {
-      // After a long outage a member can be given what it still has in hand.
-      if (this.#running.has(claimed.key) || this.#ledger.has(claimed.key)) continue;
-      if (mustGoBack) this.#ledger.giveBack(claimed);
-      else this.#waiting.push({ claimed, leasedAt });
-    }
-    this.#pump();
+  wants(event: HeyEvent): boolean {
+    return this.interests.some((interest) => interest.wants(event));
+  }
+
+  isRunning(key: string): boolean {
+    return this.#running.has(key);
+  }
+
+  /** Nothing starts before `pump`. */
+  add(fetched: Fetched): void {
+    this.#waiting.push(fetched);
   }
 
   /** Once a quarter of a lease is gone, extends it for a running handler, and gives back what is stuck. */
   renew(): void {
-    const { lease } = this.#assignment;
+    const { lease } = this.#shared;
     const now = performance.now();
-    for (const [key, running] of this.#running) {
-      if (now - running.leasedAt < lease / 4) continue;
-      running.leasedAt = now;
-      this.#ledger.note({ key, state: "held", attempts: running.attempts, delay: lease });
+    for (const running of this.#running.values()) {
+      if (now - running.askedAt >= lease / 4) this.#hold(running, now);
+      if (now - running.grantedAt <= lease) continue;
+      if (running.state === "overdue") this.#lose(running);
+      else if (running.state === "held") running.state = "overdue";
     }
     if (now - (this.#waiting.peek()?.leasedAt ?? now) >= lease / 4) this.#release();
   }
 
-  /** Gives back all that has not started. */
+  /** Gives back all that has not started. Running handlers keep their leases. */
   stop(): void {
-    this.#isStopped = true;
+    this.state = "stopped";
     this.#release();
-    for (const [key, { attempts, isAnnounced }] of this.#running) {
-      if (!isAnnounced) continue;
+    for (const [key, { attempts, state }] of this.#running) {
+      if (state !== "announced") continue;
       this.#running.delete(key);
-      this.#ledger.giveBack({ key, attempts: attempts - 1, orphaned: true });
+      this.#shared.ledger.giveBack({ key, attempts: attempts - 1, orphaned: true });
     }
   }
 
-  #release(): void {
-    for (const { claimed } of this.#waiting.drain()) this.#ledger.giveBack(claimed);
-  }
-
-  #pump(): void {
+  pump(): void {
     if (this.#isPumping) return;
     this.#isPumping = true;
     while (this.#running.size < this.#concurrency && this.#alone === undefined) {
@@ -95,7 +119,7 @@ export class Workbench {
       if (!next || (this.#policy.mustRunAlone(next.claimed) && this.#running.size > 0)) break;
       const now = performance.now();
       // So late that its lease could run out before the next renewal.
-      if (now - next.leasedAt > this.#assignment.lease / 2) this.#release();
+      if (now - next.leasedAt > this.#shared.lease / 2) this.#release();
       else {
         this.#waiting.shift();
         this.#take(next, now);
@@ -104,57 +128,90 @@ export class Workbench {
     this.#isPumping = false;
   }
 
-  #take({ claimed, leasedAt }: Fetched, now: number): void {
-    const { key } = claimed;
-    const envelope = decodeStored(claimed);
-    if (!envelope || this.#policy.hasKilledTooMany(claimed)) {
-      this.#conclude(
-        this.#policy.withoutAttempt(claimed, envelope ? "fatal" : "unreadable"),
-        envelope?.event,
-      );
-    } else if (claimed.orphaned) {
-      const running = { attempts: this.#policy.attemptOf(claimed), leasedAt: now, isAnnounced: true };
-      if (this.#policy.mustRunAlone(claimed)) this.#alone = key;
-      this.#running.set(key, running);
-      this.#ledger.note(
-        { key, state: "held", attempts: running.attempts, delay: this.#assignment.lease },
-        () => {
-          running.isAnnounced = false;
-          if (!this.#isStopped) this.#run(claimed, envelope, performance.now());
-        },
-      );
-    } else {
-      this.#running.set(key, { attempts: claimed.attempts, leasedAt, isAnnounced: false });
-      this.#run(claimed, envelope, now);
-    }
+  #release(): void {
+    for (const { claimed } of this.#waiting.drain()) this.#shared.ledger.giveBack(claimed);
   }
 
-  #run(claimed: ClaimedEvent, envelope: Envelope, start: number): void {
-    const { key } = claimed;
-    const number = this.#policy.attemptOf(claimed);
-    attempt(this.#assignment, claimed, envelope, number, (error) => {
-      this.#waiting.observe(performance.now() - start);
-      if (this.#alone === key) this.#alone = undefined;
-      // The user's backoff runs first: if it ends the member, this event must still count as running.
-      const outcome: Outcome = error ? this.#policy.afterFailure(key, number, error) : { key, state: "done" };
-      this.#running.delete(key);
-      this.#conclude(outcome, envelope.event);
-      this.#pump();
+  #take(fetched: Fetched, now: number): void {
+    const { claimed, envelope, leasedAt } = fetched;
+    if (this.#policy.hasKilledTooMany(claimed)) {
+      this.#shared.deadLetters.withoutAttempt(claimed, envelope.event, "fatal");
+      return;
+    }
+    const running: Running = {
+      fetched,
+      attempts: claimed.orphaned ? this.#policy.attemptOf(claimed) : claimed.attempts,
+      askedAt: leasedAt,
+      grantedAt: leasedAt,
+      state: claimed.orphaned ? "announced" : "held",
+      run: undefined,
+    };
+    this.#running.set(claimed.key, running);
+    if (this.#policy.mustRunAlone(claimed)) this.#alone = claimed.key;
+    if (claimed.orphaned) this.#hold(running, now);
+    else this.#start(running, now);
+  }
+
+  #hold(running: Running, now: number): void {
+    const { ledger, lease } = this.#shared;
+    const { key } = running.fetched.claimed;
+    running.askedAt = now;
+    ledger.note({
+      outcome: { key, state: "held", attempts: running.attempts, delay: lease },
+      afterwards: (receipt) => {
+        if (this.#running.get(key) !== running) return;
+        if (receipt !== "recorded") return this.#lose(running);
+        const { state } = running;
+        running.grantedAt = now;
+        if (state !== "lost") running.state = "held";
+        if (state === "announced") this.#start(running, performance.now());
+      },
     });
   }
 
-  #conclude(outcome: Outcome, event: HeyEvent | undefined): void {
-    if (outcome.state !== "dead") {
-      this.#ledger.note(outcome);
-      return;
+  #lose(running: Running): void {
+    const { state, fetched, run } = running;
+    running.state = "lost";
+    if (state === "announced") {
+      this.#remove(fetched.claimed.key);
+      this.pump();
+    } else if (state !== "lost") {
+      const { event } = fetched.envelope;
+      const message = `A member of ${this.#consumer.label} has lost its lease on "${event.name}" (${event.id}), which another may now be handling. Its handler's signal is aborted. If the broker is well, raise lease.`;
+      const error = new HeyError("LEASE_LOST", message, { event });
+      run?.abort(error);
+      this.#shared.runner.parts.reporter.report(error);
     }
-    const { parts, consumer } = this.#assignment;
-    const subject = event ? `"${event.name}" (${event.id})` : "An unreadable event";
-    const message = `${subject} is now a dead letter of ${consumer.label}, after ${outcome.attempts} attempts. See hey.groups.deadLetters().`;
-    this.#ledger.note(outcome, () =>
-      parts.reporter.report(
-        new HeyError("DEAD_LETTERED", message, { cause: JSON.parse(outcome.error), event }),
-      ),
-    );
+  }
+
+  #start(running: Running, start: number): void {
+    const { claimed, envelope } = running.fetched;
+    const number = this.#policy.attemptOf(claimed);
+    running.run = attempt(this.#shared.runner, this.#consumer, envelope, number, (ending) => {
+      this.#waiting.observe(performance.now() - start);
+      // The user's backoff runs in this: if it ends the member, the event must still count as running.
+      this.#conclude(running, number, ending);
+      this.#remove(claimed.key);
+      this.pump();
+    });
+  }
+
+  #conclude({ fetched, attempts, state }: Running, number: number, ending: Ending): void {
+    const { ledger, deadLetters } = this.#shared;
+    const { key } = fetched.claimed;
+    if (ending === "done") ledger.note({ outcome: { key, state: "done" } });
+    else if (ending === "declined") this.#shared.declined(fetched, this);
+    // The failure may be the abort itself, so this counts as it would if the member had died.
+    else if (state === "lost") ledger.giveBack({ key, attempts, orphaned: true });
+    else if (this.#policy.isLast(number)) deadLetters.add(key, number, fetched.envelope.event, ending);
+    else
+      ledger.note({
+        outcome: { key, state: "waiting", attempts: number, delay: this.#policy.delayAfter(number) },
+      });
+  }
+
+  #remove(key: string): void {
+    this.#running.delete(key);
+    if (this.#alone === key) this.#alone = undefined;
   }
 }

@@ -11,7 +11,7 @@ import { Stamper } from "../publish/stamp.js";
 import { nestedScope, scopes } from "../scope/scope.js";
 import type { IsAny } from "../types/delivered.js";
 import type { HeyEvent } from "../types/event.js";
-import type { DataArguments, FullName } from "../types/patterns.js";
+import type { DataArguments, FullName, Pattern } from "../types/patterns.js";
 
 /** Options of `deliver`. */
 export interface DeliverOptions {
@@ -49,8 +49,10 @@ export async function deliver(
   const parts = internalsOf(hey);
   const event = makeUp(parts, name, data, options);
   const all = [...parts.dispatcher.list(), ...parts.members.list()];
+  const matches = (pattern: Pattern): boolean => matchesPattern(pattern, hey.delimiter)(event.name);
   const takers = all.filter(
-    ({ pattern, options }) => matchesPattern(pattern, hey.delimiter)(event.name) && isWanted(options, event),
+    ({ pattern, options }) =>
+      matches(pattern) && matches(options.only ?? pattern) && isWanted(options, event),
   );
   if (takers.length === 0) {
     const patterns = all.map(({ pattern }) => describePattern(pattern)).join(", ") || "nothing";

@@ -128,9 +128,7 @@ export class Link {
     this.#retry = undefined;
     let session: Session;
     try {
-      session = new Session(adapter, limits.maxSilence, this.#inbox, (error) =>
-        detached(() => this.#lost(error)),
-      );
+      session = new Session(adapter, limits, this.#inbox, (error) => detached(() => this.#lost(error)));
     } catch (error) {
       this.#lost(error instanceof HeyError ? error : connectionFailure(adapter.name, error));
       return;

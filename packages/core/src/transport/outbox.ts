@@ -66,14 +66,15 @@ export class Outbox {
     const session = this.#link.session ?? this.#link.open();
     if (!session) return undefined;
     try {
-      if (!this.#memoryBus?.loopBack(outgoing, this.#inbox)) this.#sendAlone(outgoing, session);
-      return Promise.resolve(outgoing.event);
+      const isSent = this.#memoryBus?.loopBack(outgoing, this.#inbox) || this.#sendAlone(outgoing, session);
+      return isSent ? Promise.resolve(outgoing.event) : undefined;
     } catch (error) {
       return this.#failNow(error, outgoing, session);
     }
   }
 
-  #sendAlone(outgoing: Outgoing, session: Session): void {
+  /** False if the registry has to be mended first. */
+  #sendAlone(outgoing: Outgoing, session: Session): boolean {
     const frames = [new OutgoingFrame(outgoing, this.#parts.publisherId, 0)];
     for (;;) {
       const batch = this.#router.batch(frames);
@@ -82,9 +83,9 @@ export class Outbox {
         throw new HeyError("UNSUPPORTED", "A synchronous adapter's send returned a promise.");
       if (!newer) {
         this.#router.sent(batch, session);
-        return;
+        return true;
       }
-      this.#router.use(newer);
+      if (!this.#router.known.accept(newer)) return false;
     }
   }
 
@@ -121,13 +122,16 @@ export class Outbox {
       const frames = framesOf(items, this.#parts.publisherId);
       const batch = this.#router.batch(frames);
       if (this.#link.isListening) this.#parts.echoes.expect(frames);
+      const isResent = items.some(({ unanswered }) => unanswered > 0);
       for (const item of items) item.unanswered++;
       isInFlight = true;
-      const newer = await session.call((connection) => connection.send(batch));
+      // A first try leaves time for a second, which may be slow for a reason.
+      const patience = isResent ? undefined : session.shortPatience;
+      const newer = await session.call((connection) => connection.send(batch), patience);
       isInFlight = false;
       if (newer) {
         for (const item of items) item.unanswered--;
-        await this.#router.adopt(newer, session);
+        await this.#router.known.adopt(newer, session);
       } else {
         this.sent++;
         this.#router.sent(batch, session);
@@ -135,7 +139,10 @@ export class Outbox {
       }
     } catch (error) {
       if (isConnectionFailure(error)) return;
-      if (isInFlight) for (const item of items) item.unanswered--;
+      if (isInFlight) {
+        for (const item of items) item.unanswered--;
+        if (error instanceof HeyError && error.code === "BROKER_REFUSED") this.#router.refused(session);
+      }
       // One at a time, so that only the event which the broker refuses fails.
       if (items.length > 1) this.#unsent.separate(items);
       else this.#unsent.refuse(items, error);

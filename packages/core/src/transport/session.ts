@@ -1,18 +1,31 @@
 import type { Adapter, Connection, Receiver } from "../adapters/adapter.js";
 import { HeyError, messageOf } from "../errors/hey-error.js";
+import type { Limits } from "../options/limits.js";
 
 /** `limits.maxSilence` is this many beats. Counting beats, not time, forgives a blocked event loop. */
-const BEATS = 4;
-const PING_PATIENCE = 2;
-const CALL_PATIENCE = 3;
+export const BEATS = 16;
+const PING_INTERVAL = 4;
+const PING_PATIENCE = 8;
+const CALL_PATIENCE = 12;
+const SHORTEST_PATIENCE = 4;
+/** A beat that is this many milliseconds late means that the process was frozen, and its sockets may be dead. */
+const FREEZE = 2000;
+/** Milliseconds in which the broker must then be heard from. */
+const THAW_TIMEOUT = 1500;
 
 interface Call {
-  beatsLeft: number;
+  readonly patience: number;
+  beats: number;
   reject(error: HeyError): void;
 }
 
 export function isConnectionFailure(error: unknown): boolean {
   return error instanceof HeyError && error.code === "CONNECTION_FAILED";
+}
+
+/** Whether the broker said no, so that the same call on another connection would fare no better. */
+export function isRefusal(error: unknown): error is HeyError {
+  return error instanceof HeyError && !isConnectionFailure(error) && error.code !== "CLOSED";
 }
 
 /** One connection, watched from its opening to its end. No call on it can hang. */
@@ -22,23 +35,38 @@ export class Session {
   /** Whether it has lasted a heartbeat. */
   isProven = false;
   readonly connection: Connection;
+  /** In beats: what leaves a publish the time to go again on another connection. */
+  readonly shortPatience: number;
+  readonly #beatLength: number;
   readonly #name: string;
   readonly #calls = new Set<Call>();
   readonly #heartbeat: NodeJS.Timeout | undefined;
   readonly #onLost: (error: HeyError) => void;
   #ended: HeyError | undefined;
-  #pinging = true;
+  /** Beats since the last ping, or nothing while one is out. */
+  #beatsSincePing: number | undefined;
+  /** From the first ping's answer on. */
+  #isOpen = false;
+  #beatAt = Date.now();
+  /** Set while the connection is in doubt. Anything from the broker clears it. */
+  #doubt: NodeJS.Timeout | undefined;
 
   constructor(
     adapter: Adapter,
-    maxSilence: number,
+    { maxSilence, publishTimeout }: Limits,
     inbox: Omit<Receiver, "lost">,
     onLost: (error: HeyError) => void,
   ) {
     this.#name = adapter.name;
     this.#onLost = onLost;
+    this.#beatLength = maxSilence / BEATS;
+    const beats = Math.floor((publishTimeout * 0.7) / this.#beatLength);
+    this.shortPatience = Math.min(Math.max(beats, SHORTEST_PATIENCE), CALL_PATIENCE);
     this.connection = adapter.connect({
-      frame: (frame) => this.#ended ?? inbox.frame(frame),
+      frame: (frame) => {
+        if (this.#doubt) this.#reassure();
+        if (!this.#ended) inbox.frame(frame);
+      },
       relay: (channel, payload) => this.#ended ?? inbox.relay(channel, payload),
       wake: (group) => this.#ended ?? inbox.wake(group),
       garbage: (reason) => this.#ended ?? inbox.garbage(reason),
@@ -46,14 +74,16 @@ export class Session {
     });
     // It cannot go silent, and a timer would keep an instance that nobody closes from being collected.
     if (adapter.capabilities?.synchronous) return;
-    this.#heartbeat = setInterval(() => this.#beat(), maxSilence / BEATS).unref();
+    this.#heartbeat = setInterval(() => this.#beat(), this.#beatLength).unref();
   }
 
   async ping(patience: number = CALL_PATIENCE): Promise<void> {
     const sentAt = Date.now();
     await this.call((connection) => connection.ping(), patience);
     this.aliveAt = Math.max(this.aliveAt, sentAt);
-    this.#pinging = false;
+    this.#isOpen = true;
+    this.#beatsSincePing = 0;
+    this.#reassure();
   }
 
   /** Rejects with `CONNECTION_FAILED` if the connection breaks, or gives no answer in `patience` beats. */
@@ -63,7 +93,7 @@ export class Session {
   ): Promise<Result> {
     return new Promise((resolve, reject) => {
       if (this.#ended) return reject(this.#ended);
-      const call = { beatsLeft: patience, reject };
+      const call = { patience, beats: 0, reject };
       const succeed = (result: Result): void => {
         this.#calls.delete(call);
         resolve(result);
@@ -94,6 +124,7 @@ export class Session {
     if (this.#ended) return;
     this.#ended = reason;
     clearInterval(this.#heartbeat);
+    this.#reassure();
     for (const call of this.#calls) call.reject(reason);
     this.#calls.clear();
     try {
@@ -104,19 +135,46 @@ export class Session {
   }
 
   #beat(): void {
+    let isAwaited = false;
     for (const call of this.#calls) {
-      if (--call.beatsLeft > 0) continue;
+      isAwaited ||= call.beats > 0 && call.patience > PING_PATIENCE;
+      if (++call.beats < call.patience) continue;
       // An answer may already be waiting behind this timer.
       setImmediate(() => this.#calls.has(call) && this.fail(new Error("no answer within limits.maxSilence")));
     }
-    if (this.#pinging) return;
-    this.#pinging = true;
+    // The time of day, since the monotonic clock may stand still while a machine sleeps.
+    const now = Date.now();
+    const hasThawed = now - this.#beatAt > this.#beatLength + FREEZE;
+    this.#beatAt = now;
+    if (this.#beatsSincePing !== undefined) {
+      if (++this.#beatsSincePing >= PING_INTERVAL || hasThawed || isAwaited) this.#check();
+    }
+    if (!this.#isOpen) return;
+    if (hasThawed) this.#expectSignWithin(THAW_TIMEOUT);
+    else if (isAwaited && !this.#doubt) this.#expectSignWithin((this.shortPatience - 1) * this.#beatLength);
+  }
+
+  #check(): void {
+    this.#beatsSincePing = undefined;
     this.ping(PING_PATIENCE).then(
       () => {
         this.isProven = true;
       },
       (error) => this.fail(error),
     );
+  }
+
+  /** A ping is out. Its answer may be far behind a backlog of frames, so a frame is as good. */
+  #expectSignWithin(timeout: number): void {
+    const giveUp = (): unknown => this.#doubt === doubt && this.fail(new Error("no sign of life"));
+    const doubt: NodeJS.Timeout = setTimeout(() => setImmediate(giveUp), timeout).unref();
+    this.#reassure();
+    this.#doubt = doubt;
+  }
+
+  #reassure(): void {
+    clearTimeout(this.#doubt);
+    this.#doubt = undefined;
   }
 }
 

@@ -57,7 +57,7 @@ export class Transactions {
             throw error;
           });
         if (!newer) return this.#router.sent(batch, session);
-        await this.#router.adopt(newer, session);
+        await this.#router.known.adopt(newer, session);
       }
       throw this.#notSent();
     };

@@ -35,16 +35,43 @@ export const groupFaultCases: Cases = {
     await heard.exactly([1]);
   },
 
-  async "the work of a member that has gone silent moves on"(trial) {
+  async "the work of a member that has gone silent moves on, and its signal aborts"(trial) {
     const { faults, victim, direct } = await setUp(trial);
     const gate = trial.gate();
-    const stuck = await victim.record("job", { group, lease: 500 }, () => gate.promise);
+    const signals: AbortSignal[] = [];
+    const stuck = await victim.record("job", { group, lease: 500 }, (_, { signal }) => {
+      signals.push(signal);
+      return gate.promise;
+    });
     await direct.hey.publish("job", 1);
     await stuck.atLeast(1);
     await faults.freeze();
     const heard = await direct.record("job", { group });
     await heard.exactly([1]);
     await direct.counts(group);
+    await victim.reported("LEASE_LOST");
+    assert.equal(signals[0]?.reason?.code, "LEASE_LOST");
+  },
+
+  async "a member whose event another has finished makes no dead letter of it"(trial) {
+    trial.allow("HANDLER_FAILED", "LEASE_LOST");
+    const { faults, victim, direct } = await setUp(trial);
+    const gate = trial.gate();
+    const late = await victim.record("job", { group, lease: 500, retries: 0 }, () =>
+      gate.promise.then(() => assert.fail("too late")),
+    );
+    await direct.hey.publish("job", 1);
+    await late.atLeast(1);
+    await faults.refuse();
+    await victim.reaches("disconnected");
+    gate.resolve();
+    await (await direct.record("job", { group })).exactly([1]);
+    await faults.restore();
+    await victim.reaches("connected");
+    await victim.hey.close();
+    await direct.counts(group);
+    // A storage without revision 1 does not tell what it has ignored.
+    if (!(await trial.probe()).revised) trial.allow("DEAD_LETTERED");
   },
 
   async "an event whose answer was lost reaches its group under one id, and the history once"(trial) {
@@ -66,6 +93,7 @@ export const groupFaultCases: Cases = {
   },
 
   async "nothing that publish accepted is lost while connections are cut"(trial) {
+    trial.allow("LEASE_LOST");
     const { faults, victim, direct } = await setUp(trial);
     const heard = await victim.record("job", { group, lease: 1000, concurrency: 4 });
     for (const round of range(4)) {

@@ -13,9 +13,10 @@ export const groupCases: Cases = {
     await publisher.publishAll("job.a", [1, 2]);
     await publisher.hey.publish("other", "unmatched");
     await trial.start().hey.publish("job.b", 3);
-    assert.deepEqual(await publisher.hey.groups.list(), [
-      { name: group, patterns: ["job.*"], lag: 3, running: 0, dead: 0 },
-    ]);
+    assert.deepEqual(
+      (await publisher.hey.groups.list()).map(({ unserved, ...info }) => info),
+      [{ name: group, patterns: ["job.*"], lag: 3, running: 0, dead: 0 }],
+    );
     await (await trial.start().record("job.*", { group })).exactly([1, 2, 3]);
     await publisher.counts(group);
   },
@@ -94,23 +95,6 @@ export const groupCases: Cases = {
     await service.hey.publish("job", 3, { tags: ["vip"] });
     await heard.exactly([3]);
     await service.counts(group);
-  },
-
-  async "a new pattern replaces the old, and what it does not match is not lost"(trial) {
-    trial.allow("HANDLER_FAILED", "DEAD_LETTERED");
-    const [publisher, worker] = [trial.start(), trial.start()];
-    await worker.declare("old", { group });
-    const kept = await publisher.hey.publish("old", 1);
-    const heard = await worker.record("new", { group, retries: 1, backoff: 0 });
-    await publisher.hey.publish("old", 2);
-    await publisher.hey.publish("new", 3);
-    await heard.exactly([3]);
-    await publisher.counts(group, { dead: 1 });
-    const letters = await publisher.hey.groups.deadLetters(group);
-    assert.deepEqual(
-      letters.map(({ event, attempts }) => [event, attempts]),
-      [[kept, 2]],
-    );
   },
 
   async "a group that a newer release recorded is a clear error, and is left as it is"(trial) {

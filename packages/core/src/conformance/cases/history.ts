@@ -89,6 +89,32 @@ export const historyCases: Cases = {
     await heard.exactly(range(sent));
   },
 
+  async "each subscription of a new group gets its part of the history, once"(trial) {
+    const service = trial.start({ retain: {} });
+    for (const name of ["a", "b", "c"]) await service.hey.publish(name, name);
+    const first = await service.record("a", { group, from: "start" });
+    await first.exactly(["a"]);
+    await service.counts(group);
+    await first.unsubscribe();
+    const second = await trial.start().record(["a", "b"], { group, from: "start" });
+    await service.hey.publish("b", "later");
+    // A storage without revision 1 copies the history only for a group's first subscription.
+    await second.exactly((await trial.probe()).revised ? ["b", "later"] : ["later"]);
+  },
+
+  async "members that start from the history at the same moment share one copy of it"(trial) {
+    const publisher = trial.start({ retain: {} });
+    await publisher.publishAll("job", range(2200));
+    const members = await Promise.all(
+      range(3).map(() => trial.start().record("job", { group, from: "start" })),
+    );
+    await publisher.counts(group);
+    assert.deepEqual(
+      members.flatMap(({ data }) => data).sort((a, b) => Number(a) - Number(b)),
+      range(2200),
+    );
+  },
+
   async "the history shrinks to maxEvents"(trial) {
     const publisher = trial.start({ retain: { maxEvents: 10 } });
     await publisher.publishAll("job", range(35));

@@ -34,7 +34,7 @@ export const leaseCases: Cases = {
   },
 
   async "the event of a member that died in its handler goes to another"(trial) {
-    trial.allow("CLOSE_TIMEOUT");
+    trial.allow("CLOSE_TIMEOUT", "LEASE_LOST");
     const [doomed, other] = [trial.start(), trial.start()];
     const gate = trial.gate();
     const first = await doomed.record("job", { group, lease: 300 }, () => gate.promise);
@@ -48,7 +48,7 @@ export const leaseCases: Cases = {
   },
 
   async "an event that kills every member is a dead letter, and its neighbours are handled"(trial) {
-    trial.allow("CLOSE_TIMEOUT", "DEAD_LETTERED");
+    trial.allow("CLOSE_TIMEOUT", "DEAD_LETTERED", "LEASE_LOST");
     const admin = trial.start();
     const gate = trial.gate();
     const handled = new Set<unknown>();

@@ -4,12 +4,17 @@ import { pages } from "../../groups/stored.js";
 import { HOUR, type Probe } from "../probe.js";
 import { type Cases, range, type Trial } from "../trial.js";
 
-const textsOf = (events: readonly StoredEvent[]): string[] => events.map(({ text }) => text);
-const numbers = (end: number, first = 0): string[] => range(end, first).map(String);
-const kill = ({ key }: StoredEvent): Outcome => ({ key, state: "dead", attempts: 3, error: '{"a":1}' });
+export const textsOf = (events: readonly StoredEvent[]): string[] => events.map(({ text }) => text);
+export const numbers = (end: number, first = 0): string[] => range(end, first).map(String);
+export const kill = ({ key }: StoredEvent): Outcome => ({
+  key,
+  state: "dead",
+  attempts: 3,
+  error: '{"a":1}',
+});
 
 /** A probe on a bus whose group "g" has these events. */
-async function queueOf(trial: Trial, texts: readonly string[]): Promise<Probe> {
+export async function queueOf(trial: Trial, texts: readonly string[]): Promise<Probe> {
   const probe = await trial.probe();
   await probe.storage.register({ name: "g", definition: "{}" });
   await probe.keep("g", texts);
