@@ -2,6 +2,7 @@ import type { StoredEvent } from "@hey-pubsub/core/adapter";
 import type { BusTables, Row } from "./bus-tables.js";
 import { historyEnd, readHistory } from "./history.js";
 import { COPY, END_START, HOLD_VERSION, IS_STARTING } from "./sql/backfill.js";
+import { seqValues } from "./sql/keys.js";
 import { READ_QUEUE } from "./sql/read-page.js";
 
 /** Copies retained events to a group, unless `version` is given and is no longer the registry's. */
@@ -15,7 +16,7 @@ export async function copyToGroup(
   const isDone = await tables.transaction(async (query) => {
     const [held] = await query<Row<"version">>(HOLD_VERSION, []);
     if (version !== undefined && version !== (held?.version ?? "")) return false;
-    await query(COPY, [group, copy, keys]);
+    await query(COPY, [group, copy, ...seqValues(keys)]);
     return true;
   });
   return isDone ?? false;

@@ -6,7 +6,7 @@ import type { Names } from "./names.js";
 import { Sockets } from "./sockets.js";
 import { Spelling } from "./spelling.js";
 import { IF_CURRENT, IF_NO_TABLES, sendStatement } from "./sql/send.js";
-import { IS_FIT, IS_WRITABLE, LOOK } from "./sql/session.js";
+import { IS_READ_COMMITTED, IS_WRITABLE, LOOK } from "./sql/session.js";
 import { type Look, type Primary, Statements } from "./statements.js";
 import { PostgresStorage } from "./storage.js";
 import { Tables } from "./tables.js";
@@ -97,7 +97,7 @@ export class PostgresConnection implements Connection {
     const tables = this.#tables;
     if (batch.retained.length > 0 && !tables.exist) await tables.create(this.#onPool);
     // A batch that stores nothing can conflict with nothing, at any isolation level.
-    const isFit = batch.kept.size + batch.retained.length > 0 ? IS_FIT : IS_WRITABLE;
+    const isFit = batch.kept.size + batch.retained.length > 0 ? IS_READ_COMMITTED : IS_WRITABLE;
     const { text, values } =
       tables.exist || batch.version !== ""
         ? sendStatement(batch, names, `${isFit} AND ${IF_CURRENT}`, [names.bus, batch.version])

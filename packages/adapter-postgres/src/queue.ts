@@ -1,7 +1,7 @@
 import type { Claim, ClaimedEvent, ClaimRequest, GroupCounts, Outcome } from "@hey-pubsub/core/adapter";
 import type { BusTables, Row } from "./bus-tables.js";
 import type { Spelling } from "./spelling.js";
-import { CLAIM, CLAIM_SKIPPING } from "./sql/claim.js";
+import { CLAIM, CLAIM_SKIPPING, TAKE_REMOVED } from "./sql/claim.js";
 import { COUNT } from "./sql/count.js";
 import { BEFORE_ALL, keyValues } from "./sql/keys.js";
 import { FINISH, SETTLE, SETTLE_AND_WAKE } from "./sql/settle.js";
@@ -21,17 +21,18 @@ export class Queue {
   }
 
   async claim(group: string, { member, count, bytes, lease, skip }: ClaimRequest): Promise<Claim> {
-    type Claimed = Row<"head" | "key" | "text" | "marks">;
+    type Claimed = Row<"key" | "text" | "marks">;
     const values = [group, member, count, bytes, lease];
     const rows = await (skip?.length
       ? this.#tables.quick<Claimed>(CLAIM_SKIPPING, [...values, skip])
       : this.#tables.quick<Claimed>(CLAIM, values));
-    const [first] = rows;
-    if (!first) return { registered: false, events: [], removed: 0 };
-    const [format, removed, version = ""] = first.head.split(" ");
+    const summary = rows.pop();
+    if (!summary) return { registered: false, events: [], removed: 0 };
+    const [format, removed] = summary.marks.split(" ");
     checkFormat(format);
-    const events = first.key === null ? [] : rows.map((row) => this.#eventOf(row));
-    return { registered: true, events, removed: Number(removed), version };
+    const [taken] = removed === "0" ? [] : await this.#tables.run<Row<"count">>(TAKE_REMOVED, [group]);
+    const events = rows.map((row) => this.#eventOf(row));
+    return { registered: true, events, removed: Number(taken?.count ?? 0), version: summary.text ?? "" };
   }
 
   /** Gives the keys of the outcomes that it ignored. */

@@ -66,3 +66,33 @@ export async function count(client, from) {
 export function changed(url, parts) {
   return Object.assign(new URL(url), parts).href;
 }
+
+/** A bare connection that is closed with the test, and the groups for which it was woken. */
+export async function openStorage(adapterOptions) {
+  const woken = [];
+  const connection = postgres(adapterOptions).connect({ wake: (group) => woken.push(group), lost() {} });
+  onTestFinished(() => connection.close());
+  await connection.ping();
+  const { storage } = connection;
+  return {
+    connection,
+    storage,
+    woken,
+    record: (name) => storage.register({ name, definition: "{}" }),
+    async send(kept, retained = []) {
+      const { version } = await storage.registry();
+      const batch = {
+        frames: [{ topic: "a", text: "{}" }],
+        version,
+        kept: new Map(Object.entries(kept)),
+        retained,
+      };
+      expect(await connection.send(batch)).toBeUndefined();
+    },
+    claim: async (group, request = {}) =>
+      (await storage.claim(group, { member: "me", count: 100, bytes: 1e6, lease: 60_000, ...request }))
+        .events,
+  };
+}
+
+export const textsOf = (events) => events.map(({ text }) => text);

@@ -56,3 +56,18 @@ test("a password that PgBouncer refuses is a clear error", async () => {
   expect(error.code).toBe("AUTH_FAILED");
   expect(inspect(error, { depth: null })).not.toContain("wr0ng-s3cret");
 });
+
+test("a listener that hears, and no pooled session, has the server drop it if it stops reading", async () => {
+  const url = await server.createDatabase();
+  const client = await connect(url);
+  // One session cannot see another's settings, so this takes the place of set_config.
+  await client.query(`
+    CREATE TABLE asked (name text, value text);
+    CREATE FUNCTION set_config(text, text, boolean) RETURNS text LANGUAGE sql AS 'INSERT INTO asked VALUES ($1, $2) RETURNING value';
+    ALTER DATABASE ${new URL(url).pathname.slice(1)} SET search_path = public, pg_catalog`);
+  await collect(open({ url: changed(url, { port: new URL(bouncer.url).port }) }).hey, "a", {
+    group: "polling",
+  });
+  await collect(open({ url }).hey, "a");
+  expect((await client.query("TABLE asked")).rows).toEqual([{ name: "tcp_user_timeout", value: "60s" }]);
+});

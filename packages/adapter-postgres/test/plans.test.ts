@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { COPY } from "../src/sql/backfill.js";
 import { CLAIM, CLAIM_SKIPPING } from "../src/sql/claim.js";
 import { COUNT } from "../src/sql/count.js";
-import { BEFORE_ALL, keyValues } from "../src/sql/keys.js";
+import { BEFORE_ALL, keyValues, seqValues } from "../src/sql/keys.js";
 import { PURGES } from "../src/sql/purge.js";
 import { READ_HISTORY, SEEK_HISTORY } from "../src/sql/read-page.js";
 import { FINISH, SETTLE } from "../src/sql/settle.js";
@@ -57,14 +57,27 @@ describe.each([
 
   async function claimKeys() {
     const { rows } = await client.query(CLAIM, ["hey", "mailer", "me", 100, 1e6, 30_000]);
-    expect(rows).toHaveLength(100);
-    return rows.map(({ key }) => key);
+    const keys = rows.flatMap(({ key }) => key ?? []);
+    expect(keys).toHaveLength(100);
+    return keys;
   }
 
   test("a claim reads only what it takes", async () => {
     expect(await rowsRead(CLAIM, ["mailer", "me", 100, 1e6, 30_000])).toBe(100);
     // This one steps over the hundred that are now held.
     expect(await rowsRead(CLAIM_SKIPPING, ["mailer", "me", 100, 1e6, 30_000, [1, 2]])).toBe(200);
+  });
+
+  test("a claim's estimate stays below the cost at which it is compiled, were the backlog 200 times as long", async () => {
+    const { rows } = await client.query(`EXPLAIN (FORMAT JSON) ${CLAIM}`, [
+      "hey",
+      "mailer",
+      "me",
+      1,
+      1e6,
+      30_000,
+    ]);
+    expect(rows[0]["QUERY PLAN"][0].Plan["Total Cost"] * 200).toBeLessThan(100_000);
   });
 
   test("settling reads only what it settles", async () => {
@@ -89,7 +102,7 @@ describe.each([
   test("trimming reads next to nothing while all is within bounds", async () => {
     for (const [{ ends, remove }, group] of trims) {
       expect(await rowsRead(ends, [group])).toBeLessThan(100);
-      expect(await rowsRead(remove, [group, 0, 1e6, 2000, BEFORE_ALL, WEEK])).toBeLessThan(100);
+      expect(await rowsRead(remove, [group, 0, 1e6, 2000, WEEK])).toBeLessThan(100);
     }
   });
 
@@ -101,13 +114,15 @@ describe.each([
     expect(await rowsRead(COUNT, ["mailer", BEFORE_ALL, BEFORE_ALL, 200])).toBe(200);
     expect(await rowsRead(SEEK_HISTORY, ["0", Date.now() + WEEK, 200])).toBe(200);
     const { rows } = await client.query(READ_HISTORY, ["hey", "0", 0]);
-    expect(await rowsRead(COPY, ["mailer", "1", rows.slice(0, 200).map(({ key }) => key)])).toBe(200);
+    expect(
+      await rowsRead(COPY, ["mailer", "1", ...seqValues(rows.slice(0, 200).map(({ key }) => key))]),
+    ).toBe(200);
   });
 
   test("a step of trimming or deleting reads only its own rows", async () => {
     for (const [{ countBack, remove }, group] of trims) {
       expect(await rowsRead(countBack, [group, 1e6, 200])).toBe(200);
-      expect(await rowsRead(remove, [group, 0, 1e6, 200, BEFORE_ALL, 0])).toBe(200);
+      expect(await rowsRead(remove, [group, 0, 1e6, 200, 0])).toBe(200);
     }
     await client.query("DELETE FROM hey_pubsub.groups");
     expect(await rowsRead(PURGES[0], ["mailer", BEFORE_ALL, 200])).toBe(200);

@@ -3,7 +3,7 @@ import { conformance } from "@hey-pubsub/core/conformance";
 import { startProxy } from "@hey-pubsub/tools";
 import pg from "pg";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
-import { collect, connect, expectNames, open, poolOf, serverForFile } from "./database.js";
+import { changed, collect, connect, expectNames, open, poolOf, serverForFile } from "./database.js";
 
 const server = await serverForFile();
 
@@ -40,6 +40,48 @@ test("a pool's password may be a function", async () => {
   const events = await collect(hey, "a");
   await hey.publish("a");
   await expectNames(events, ["a"]);
+});
+
+test.each([
+  ["a function", async () => new URL(server.url).password],
+  ["text", new URL(server.url).password],
+])("a listenUrl without a password takes the pool's, as %s", async (_, password) => {
+  const { hey } = open({
+    pool: poolOf(server.url, { password }),
+    listenUrl: changed(server.url, { password: "" }),
+  });
+  const events = await collect(hey, "a");
+  await hey.publish("a");
+  await expectNames(events, ["a"]);
+});
+
+test("a pool's changed password is used for the next connection", async () => {
+  const admin = await connect(server.url);
+  await admin.query("CREATE ROLE rotating LOGIN PASSWORD 'first'");
+  const pool = poolOf(server.url, { user: "rotating", password: "first" });
+  const { hey, statuses } = open({ pool, bus: "rotating" });
+  const events = await collect(hey, "a");
+  pool.options.password = "second";
+  await admin.query("ALTER ROLE rotating PASSWORD 'second'");
+  await admin.query("SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE usename = 'rotating'");
+  await expect.poll(() => statuses.at(-1).gap).toBeDefined();
+  await hey.publish("a");
+  await expectNames(events, ["a"]);
+});
+
+test("a client that was released inside a transaction is passed over, and its transaction is left alone", async () => {
+  const pool = poolOf(await server.createDatabase(), { max: 2 });
+  const { hey } = open({ pool });
+  const events = await collect(hey, "**");
+  await pool.query("BEGIN; CREATE TABLE forgotten ()");
+  await hey.publish("sent");
+  await expectNames(events, ["sent"]);
+
+  const [forgetful, other] = [await pool.connect(), await pool.connect()];
+  expect(forgetful.getTransactionStatus()).toBe("T");
+  forgetful.release();
+  await expect(hey.publish("refused")).rejects.toThrow(/only free client is inside a transaction/);
+  other.release();
 });
 
 const onlyText = (oid) => (value) => (oid === pg.types.builtins.TEXT ? value : { parsed: oid });

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { startProxy } from "@hey-pubsub/tools";
 import { expect, onTestFinished, test } from "vitest";
-import { collect, connect, count, open, serverForFile } from "./database.js";
+import { collect, connect, count, open, recordGroup, serverForFile } from "./database.js";
 
 const server = await serverForFile();
 const program = fileURLToPath(new URL("programs/billing.js", import.meta.url));
@@ -77,4 +77,18 @@ test("eight processes that start at once on an empty database all succeed, with 
   expect([await count(client, "hey_pubsub.format"), await count(client, "hey_pubsub.groups")]).toEqual([
     1, 4,
   ]);
+});
+
+test("a process that closes while a lock holds up its send exits by itself, and leaves no backend waiting", async () => {
+  const url = await server.createDatabase();
+  await recordGroup(open({ url }).hey, "**", "absent");
+  const billing = startBilling([url], { CLOSE_TIMEOUT: "1000" });
+  await billing.ready();
+  const client = await connect(url);
+  await client.query("BEGIN; LOCK hey_pubsub.deliveries");
+  const waiting = () => count(client, "pg_locks WHERE NOT granted");
+  const stopped = billing.stop();
+  await expect.poll(waiting).toBe(1);
+  expect((await stopped).code).toBe(0);
+  await expect.poll(waiting).toBe(0);
 });

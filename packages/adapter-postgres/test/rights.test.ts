@@ -99,3 +99,24 @@ test("schemaSql rolls back with its migration, and running it again keeps what i
   await owner.query(schemaSql);
   expect(await hey.history()).toEqual([event]);
 });
+
+test("a role that may not notify is advised that grant", async () => {
+  const { owner, url } = await database();
+  await owner.query("REVOKE EXECUTE ON FUNCTION pg_notify FROM PUBLIC");
+  const { hey } = open({ url });
+  for (const use of [() => hey.publish("a"), () => hey.subscribe("a", () => {})]) {
+    await expect(use()).rejects.toThrow(/pg_notify\. [^.]*GRANT EXECUTE ON FUNCTION pg_notify\(text, text\)/);
+  }
+});
+
+test("a role that is read-only by default has live events", async () => {
+  const { owner, url } = await database();
+  await owner.query(
+    `ALTER ROLE service IN DATABASE ${new URL(url).pathname.slice(1)} SET default_transaction_read_only = on`,
+  );
+  const { hey, errors } = open({ url });
+  const live = await collect(hey, "a");
+  await hey.publish("a");
+  await expectNames(live, ["a"]);
+  expect(errors).toEqual([]);
+});

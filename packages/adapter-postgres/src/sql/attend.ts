@@ -1,10 +1,10 @@
 import { groupNote, HAS_RUN_OUT, IS_PRESENCE, NOTE_TEXT, noteValue, put, removeNotes } from "./notes.js";
 import { IS_RECORDED } from "./registry.js";
 import { FORMAT_IS_KNOWN } from "./schema.js";
-import { IS_FIT, IS_WRITABLE } from "./session.js";
+import { IS_READ_COMMITTED, IS_WRITABLE } from "./session.js";
 
 const OWN = groupNote("member", "$3::text");
-const MAY_WRITE = `${IS_FIT} AND ${FORMAT_IS_KNOWN}`;
+const MAY_WRITE = `${IS_READ_COMMITTED} AND ${FORMAT_IS_KNOWN}`;
 const PRESENT = `SELECT ${NOTE_TEXT} FROM hey_pubsub.buses WHERE ${IS_PRESENCE} AND NOT ${HAS_RUN_OUT} AND ${IS_RECORDED}`;
 
 /** $1 bus, $2 group. It gives the texts as JSON. */
@@ -17,4 +17,4 @@ WITH noted AS (
 ), gone AS (
   ${removeNotes(`${IS_PRESENCE} AND CASE WHEN bus = ${OWN} THEN $5 = 0 ELSE ${HAS_RUN_OUT} END AND ${MAY_WRITE}`)}
 )
-SELECT to_json(ARRAY(${PRESENT} AND bus <> ${OWN} UNION ALL TABLE noted))::text AS texts WHERE ${IS_FIT}`;
+SELECT to_json(ARRAY(${PRESENT} AND bus <> ${OWN} UNION ALL TABLE noted))::text AS texts WHERE ${IS_READ_COMMITTED}`;

@@ -22,10 +22,10 @@ export const HOLD_VERSION = "SELECT version FROM hey_pubsub.buses WHERE bus = $1
 
 const REACHED = groupNote("copy", "$3::text");
 
-/** $1 bus, $2 group, $3 the copy's name, $4 keys. A note says how far it has come, as its rows go once handled. */
+/** $1 bus, $2 group, $3 the copy's name, $4 to $6 the `seqValues`. A note says how far it has come, as its rows go once handled. */
 export const COPY: string = `
 WITH wanted AS (
-  SELECT seq, event FROM hey_pubsub.history WHERE bus = $1 AND ${among("$4::bigint[]")} AND ${IS_RECORDED}
+  SELECT seq, event FROM hey_pubsub.history WHERE bus = $1 AND ${among("$4", "$5", "$6")} AND ${IS_RECORDED}
     AND seq > coalesce((SELECT ${NOTE_TEXT}::bigint FROM hey_pubsub.buses WHERE bus = ${REACHED}), 0)
 ), noted AS (${put(REACHED, noteValue("max(seq)::text"), "FROM wanted HAVING count(*) > 0")})
 INSERT INTO hey_pubsub.deliveries (seq, bus, group_name, event, backfilled) OVERRIDING SYSTEM VALUE

@@ -2,26 +2,29 @@ import { passing } from "./in-order.js";
 import { KEY } from "./keys.js";
 import { dueIn, LANE } from "./lanes.js";
 import { FORMAT, STORED_FORMAT } from "./schema.js";
-import { IS_FIT } from "./session.js";
+import { IS_READ_COMMITTED } from "./session.js";
 
 /**
  * Leases a group's oldest due rows. It has no cursor, so a transaction that commits late is not
- * passed over. It gives a row for each event, one row without an event if none is due, and no row if
- * the group is unknown. The first has a head: the format, the count of removed events and the version.
- * The marks are the attempts, then "b" if backfilled, "o" if orphaned, and "l" with the lane if in one.
+ * passed over. It gives a row for each event, whose marks are the attempts, then "b" if backfilled, "o" if
+ * orphaned, and "l" with the lane if in one. The last row has the registry's version as its text, and as
+ * marks the format and the count of removed events. If the group is unknown there is no row at all.
  *
  * A limit that the planner cannot see makes it walk the index, and rows are then found by their address.
+ * It takes each such limit to leave a tenth. With only one, a backlog of a million has it compile every claim.
  */
 function claim(isDue: string): string {
   return `
 WITH known AS (
-  SELECT ${STORED_FORMAT} AS format FROM hey_pubsub.groups WHERE bus = $1 AND name = $2 AND ${IS_FIT}
+  SELECT ${STORED_FORMAT} AS format, removed FROM hey_pubsub.groups WHERE bus = $1 AND name = $2 AND ${IS_READ_COMMITTED}
 ), due AS (
   SELECT ctid, seq, octet_length(event) AS size,
     concat(CASE WHEN member IS NOT NULL THEN 'o' END, 'l' || (${LANE})::text) AS found
-  FROM hey_pubsub.deliveries
-  WHERE bus = $1 AND group_name = $2 AND ${passing(isDue)} AND (TABLE known) = ${FORMAT}
-  ORDER BY seq LIMIT (SELECT $4::integer) FOR UPDATE SKIP LOCKED
+  FROM (
+    SELECT ctid, * FROM hey_pubsub.deliveries
+    WHERE bus = $1 AND group_name = $2 AND ${passing(isDue)} AND (SELECT format FROM known) = ${FORMAT}
+    ORDER BY seq LIMIT (SELECT $4::integer) FOR UPDATE SKIP LOCKED
+  ) locked LIMIT (SELECT $4::integer)
 ), claimed AS (
   UPDATE hey_pubsub.deliveries SET member = $3, due_at = now() + $6::float8 * interval '1 ms'
   WHERE ctid = ANY (ARRAY(
@@ -32,17 +35,12 @@ WITH known AS (
     CASE WHEN backfilled THEN 'b' END,
     (SELECT jsonb_object_agg(seq, found) FROM due WHERE found <> '') ->> seq::text
   ) AS marks
-), told AS (
-  UPDATE hey_pubsub.groups SET removed = 0
-  FROM (
-    SELECT removed AS count FROM hey_pubsub.groups WHERE bus = $1 AND name = $2 AND removed > 0 FOR UPDATE SKIP LOCKED
-  ) old
-  WHERE bus = $1 AND name = $2 AND (TABLE known) = ${FORMAT} RETURNING count
 )
-SELECT key, event AS text, marks, CASE WHEN seq IS NULL OR seq = (SELECT seq FROM due LIMIT 1) THEN
-  concat(format, ' ', (TABLE told), ' ', (SELECT version FROM hey_pubsub.buses WHERE bus = $1))
-END AS head
-FROM known LEFT JOIN claimed ON true ORDER BY seq`;
+SELECT key, text, marks FROM (
+  SELECT NULL AS seq, NULL AS key, (SELECT version FROM hey_pubsub.buses WHERE bus = $1) AS text,
+    concat(format, ' ', removed) AS marks
+  FROM known UNION ALL TABLE claimed
+) answer ORDER BY seq`;
 }
 
 /** $1 bus, $2 group, $3 member, $4 count, $5 bytes, $6 lease. */
@@ -52,3 +50,9 @@ export const CLAIM: string = claim("due_at <= now()");
 export const CLAIM_SKIPPING: string = claim(
   `due_at <= now() AND due_at <> ALL (ARRAY(SELECT ${dueIn("lane")} FROM unnest($7::bigint[]) lane))`,
 );
+
+/** $1 bus, $2 group. Gives the count of removed events to one member alone. */
+export const TAKE_REMOVED = `
+UPDATE hey_pubsub.groups SET removed = 0
+FROM (SELECT removed AS count FROM hey_pubsub.groups WHERE bus = $1 AND name = $2 FOR UPDATE SKIP LOCKED) old
+WHERE bus = $1 AND name = $2 RETURNING count::text`;

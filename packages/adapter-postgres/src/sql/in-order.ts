@@ -12,10 +12,12 @@ export function endOf(rows: string, direction: "ASC" | "DESC"): string {
   return `(SELECT seq FROM ${rows} ORDER BY seq ${direction} LIMIT 1)`;
 }
 
-/** The range keeps the scan short even when stale statistics make the planner treat the list as a filter. */
-export function among(seqs: string): string {
-  return `seq = ANY (${seqs})
-    AND seq BETWEEN (SELECT min(one) FROM unnest(${seqs}) one) AND (SELECT max(one) FROM unnest(${seqs}) one)`;
+/**
+ * The range keeps the scan short even when stale statistics make the planner treat the list as a filter.
+ * The values are hidden from the planner, which would weigh each of them.
+ */
+export function among(list: string, lowest: string, highest: string): string {
+  return `seq = ANY ((SELECT ${list}::bigint[])::bigint[]) AND seq BETWEEN (SELECT ${lowest}::bigint) AND (SELECT ${highest}::bigint)`;
 }
 
 /** The next `size` of `rows`, as a subquery. A limit that the planner cannot see makes it walk the index. */

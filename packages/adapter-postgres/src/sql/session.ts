@@ -1,16 +1,19 @@
 /**
  * Conditions on the session that a statement has landed in. One that holds them does nothing and gives
  * no row where they fail, and `Statements.quick` then runs it in a transaction of the adapter's own.
+ * A statement that writes needs only the second: without the first it fails by itself.
  */
 export const IS_WRITABLE = "current_setting('transaction_read_only') = 'off'";
 export const IS_READ_COMMITTED = "current_setting('transaction_isolation') = 'read committed'";
-export const IS_FIT: string = `${IS_READ_COMMITTED} AND ${IS_WRITABLE}`;
 
 export const LOOK = `SELECT current_setting('transaction_read_only') AS "readOnly",
   current_setting('default_transaction_isolation') AS isolation, current_setting('server_encoding') AS encoding`;
 
-/** The timeout frees what a process has locked if it freezes, or its network does, before the commit. */
-export const BEGIN: string = `BEGIN ISOLATION LEVEL READ COMMITTED;
+/**
+ * The timeout frees what a process has locked if it freezes, or its network does, before the commit.
+ * The planner takes a step for a tenth of its table, and would spend longer compiling it than running it.
+ */
+export const BEGIN: string = `BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL jit = off;
 SET LOCAL idle_in_transaction_session_timeout = '10s'; ${LOOK}`;
 
 /** Gives a row if the whole server takes no writes. A role or database that is read-only can still notify. */

@@ -7,8 +7,8 @@ export interface TrimStatements {
   /** $3 a seq, $4 size. Gives the `count` of that many rows before it, and the `first` of them. */
   readonly countBack: string;
   /**
-   * Looks at $5 rows after the seq $3 and up to $4, and deletes up to the first that is at or after the seq $6
-   * and within $7 maxAge. Gives how many were `removed`, and the `last` seq unless it has found that row.
+   * Looks at $5 rows after the seq $3 and up to $4, and deletes up to the first that is within $6 maxAge,
+   * or all if that is null. Gives how many were `removed`, and the `last` seq unless it has found that row.
    */
   readonly remove: string;
 }
@@ -20,7 +20,7 @@ function trim(table: string, scope: string, alsoWith = ""): TrimStatements {
     ends: `SELECT ${endOf(rows, "ASC")}::text AS first, ${endOf(rows, "DESC")}::text AS last`,
     countBack: `SELECT count(*)::text, min(seq)::text AS first FROM ${stretch(`${rows} AND seq < $3::bigint`, "$4", "DESC")}`,
     remove: `
-WITH kept AS ${endOf(`${next} WHERE seq >= $6::bigint AND stored_at >= now() - $7::float8 * interval '1 ms'`, "ASC")},
+WITH kept AS ${endOf(`${next} WHERE stored_at >= now() - $6::float8 * interval '1 ms'`, "ASC")},
   passed AS (SELECT max(seq) FROM ${next} WHERE NOT EXISTS (TABLE kept)),
   gone AS (
     DELETE FROM ${rows} AND seq BETWEEN (SELECT $3 + 1) AND coalesce((TABLE kept) - 1, (TABLE passed)) RETURNING 1
