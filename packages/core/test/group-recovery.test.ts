@@ -229,3 +229,16 @@ test("a publish that the broker refuses trims every group, so that a full one ge
   expect(await hey.groups.list()).toMatchObject([{ lag: 0 }]);
   expect(codes(errors)).toContain("EVENTS_DROPPED");
 });
+
+test("a member whose copy of the history is refused says so, handles what there is, and then gets the rest", async () => {
+  let isFull = true;
+  const refuse = (method, _, call) => (method === "backfill" && isFull ? Promise.reject(refusal()) : call());
+  const { hey, errors } = intercepted(refuse, { retain: {} });
+  await hey.publish("job.old");
+  const heard = await hear(hey, "job.*", { group, from: "start" });
+  await hey.publish("job.new");
+  await expect.poll(() => names(heard)).toEqual(["job.new"]);
+  isFull = false;
+  await expect.poll(() => names(heard)).toEqual(["job.new", "job.old"]);
+  expect(new Set(codes(errors))).toEqual(new Set(["BROKER_REFUSED"]));
+});

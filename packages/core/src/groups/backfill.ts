@@ -1,5 +1,7 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { StoredEvent } from "../adapters/storage.js";
-import type { Session } from "../transport/session.js";
+import type { HeyError } from "../errors/hey-error.js";
+import { isRefusal, type Session } from "../transport/session.js";
 import type { Interest } from "./interest.js";
 import type { KnownGroups } from "./known-groups.js";
 import { decodeStored, LONG_PATIENCE, pages, withStorage } from "./stored.js";
@@ -16,12 +18,22 @@ export function markAsRouted(text: string, copies: string): string {
   return copies === "" ? text : `${text.slice(0, -1)},"heycopies":"${copies}"}`;
 }
 
-/** Resolves once the copy is complete, whoever made it. */
+/** The subscription for which a copy is made. */
+export interface Copier {
+  isStopped(): boolean;
+  /** Hears that the broker has refused a page, which is tried again after a pause. */
+  onRefusal(error: HeyError): void;
+}
+
+const PAUSE = 1000;
+
+/** Resolves once the copy is complete, whoever made it, or the subscription has stopped. */
 export async function backfill(
   session: Session,
   known: KnownGroups,
   group: string,
   copy: number,
+  copier: Copier,
 ): Promise<void> {
   const isOfCopy = ({ stored }: Interest): boolean => stored.copy === copy;
   const interests = known.groups.get(group)?.interests ?? [];
@@ -33,9 +45,22 @@ export async function backfill(
     const step = { copy, keys: page.filter(isWanted).map(({ key }) => key) };
     for (;;) {
       const { version, groups } = known;
-      if (!groups.get(group)?.interests.some(isOfCopy)) return;
+      if (copier.isStopped() || !groups.get(group)?.interests.some(isOfCopy)) return;
       if (step.keys.length === 0) break;
-      if (await withStorage(session, async (storage) => storage.backfill?.(version, group, step))) break;
+      try {
+        if (
+          await withStorage(
+            session,
+            async (storage) => storage.backfill?.(version, group, step),
+            LONG_PATIENCE,
+          )
+        )
+          break;
+      } catch (error) {
+        if (!isRefusal(error)) throw error;
+        copier.onRefusal(error);
+        await sleep(PAUSE, undefined, { ref: false });
+      }
       await known.refresh(session);
     }
   }

@@ -4,7 +4,7 @@ import { HeyError } from "../errors/hey-error.js";
 import type { Reporter } from "../errors/reporter.js";
 import { Turns } from "../lifecycle/promises.js";
 import type { Session } from "../transport/session.js";
-import { backfill } from "./backfill.js";
+import { backfill, type Copier } from "./backfill.js";
 import { Definition } from "./definition.js";
 import { type Interest, patternsOf } from "./interest.js";
 import { Absences, attend, GRACE_PERIOD, retired } from "./presence.js";
@@ -82,9 +82,10 @@ export class Enrolment {
   }
 
   /** Resolves once the group has the history that these interests were recorded with. */
-  async catchUp(session: Session, interests: readonly Interest[]): Promise<void> {
+  async catchUp(session: Session, interests: readonly Interest[], copier: Copier): Promise<void> {
     const copies = interests.flatMap((interest) => this.definition?.find(interest)?.stored.copy ?? []);
-    for (const copy of new Set(copies)) await backfill(session, this.#router.known, this.#member.group, copy);
+    for (const copy of new Set(copies))
+      await backfill(session, this.#router.known, this.#member.group, copy, copier);
   }
 
   isDue(session: Session): boolean {

@@ -3,7 +3,7 @@ import type { Outcome } from "../adapters/storage.js";
 import type { Consumer, Runner } from "../deliver/runner.js";
 import { HeyError } from "../errors/hey-error.js";
 import { repeated } from "../errors/reporter.js";
-import { ignore } from "../lifecycle/promises.js";
+import { deferred, ignore } from "../lifecycle/promises.js";
 import type { Parts } from "../parts.js";
 import { nextId } from "../publish/clock.js";
 import { detached } from "../scope/scope.js";
@@ -95,19 +95,32 @@ export class Member {
     return this.#ledger.size;
   }
 
-  async #join(bench: Workbench, since: number | undefined): Promise<void> {
-    const isJoining = (): boolean => bench.state === "joining";
-    await this.#parts.link.persist(async (session) => {
-      if (isJoining()) await this.#enrolment.record(session, bench.interests, since);
-      if (!isJoining()) return;
+  #join(bench: Workbench, since: number | undefined): Promise<void> {
+    const ready = deferred();
+    const isStopped = (): boolean => bench.state === "stopped";
+    const start = (): void => {
+      if (!isStopped()) bench.state = "working";
+      this.wake();
+      ready.resolve();
+    };
+    // The broker may be full, and handling what has been copied so far is what makes room for the rest.
+    const onRefusal = (error: HeyError): void => {
+      this.#report(error);
+      start();
+    };
+    const join = async (session: Session): Promise<void> => {
+      if (!isStopped()) await this.#enrolment.record(session, bench.interests, since);
+      if (isStopped()) return;
       const interval = Math.min(POLL_INTERVAL, this.identity.lease / 8);
       this.#ticker ??= detached(() => setInterval(() => this.#tick(), interval).unref());
       if (!this.#serving.includes(bench)) this.#serve([...this.#serving, bench]);
-      await this.#enrolment.announce(session);
-      await this.#enrolment.catchUp(session, bench.interests);
-    });
-    if (isJoining()) bench.state = "working";
-    this.wake();
+      await this.#enrolment.announce(session).catch((error) => this.#report(error));
+      await this.#enrolment.catchUp(session, bench.interests, { isStopped, onRefusal });
+    };
+    this.#parts.link
+      .persist(join)
+      .then(start, (error) => (bench.state === "working" ? this.#report(error) : ready.reject(error)));
+    return ready.promise;
   }
 
   async #stop(bench: Workbench): Promise<void> {
