@@ -1,4 +1,6 @@
 import type { Batch } from "../adapters/adapter.js";
+import type { Activity } from "../lifecycle/activity.js";
+import { ignore } from "../lifecycle/promises.js";
 import type { Parts } from "../parts.js";
 import type { Session } from "../transport/session.js";
 import { textOf } from "../wire/encode.js";
@@ -16,11 +18,14 @@ export class Router {
   readonly known: KnownGroups;
   readonly #trimmer: Trimmer;
   readonly #retention: Retention | undefined;
+  readonly #activity: Activity;
+  #refusedAt = Number.NEGATIVE_INFINITY;
 
   constructor(parts: Parts) {
     this.known = new KnownGroups(parts.reporter);
     this.#trimmer = new Trimmer(parts);
     this.#retention = parts.settings.retention;
+    this.#activity = parts.activity;
   }
 
   batch(frames: readonly OutgoingFrame[]): Batch {
@@ -57,9 +62,15 @@ export class Router {
     for (const [group, texts] of kept) this.trim(group, session, texts.length);
   }
 
-  /** The broker may be full, and what is past its bounds may belong to any group. */
+  /** The broker may be full, and what is past its bounds may belong to any group. Refusals come in floods, and most are passed over. */
   refused(session: Session): void {
-    this.#trimmer.makeRoom([...this.known.groups.values()], session);
+    const { known } = this;
+    const now = performance.now();
+    if (now - this.#refusedAt < Math.max(1000, known.groups.size * 50)) return;
+    this.#refusedAt = now;
+    // A refusal does not say whether the bounds that this instance knows are still the groups' own.
+    const trim = (): void => this.#trimmer.makeRoom(known.groups.values(), session);
+    this.#activity.track(known.refresh(session).then(trim, ignore));
   }
 
   trim(name: string, session: Session, added = 0): void {

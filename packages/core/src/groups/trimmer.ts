@@ -21,7 +21,6 @@ const HISTORY = Symbol("history");
 export class Trimmer {
   readonly #parts: Parts;
   readonly #growth = new BoundedMap<string | symbol, Growth>();
-  #madeRoomAt = Number.NEGATIVE_INFINITY;
 
   constructor(parts: Parts) {
     this.#parts = parts;
@@ -41,11 +40,8 @@ export class Trimmer {
     if (bounds) this.#grew(HISTORY, bounds, events, session, (storage) => storage.trimHistory(bounds));
   }
 
-  /** Applies all bounds now, but at most once a second, and more seldom where there are many groups. */
-  makeRoom(groups: readonly Definition[], session: Session): void {
-    const now = performance.now();
-    if (now - this.#madeRoomAt < Math.max(1000, groups.length * 50)) return;
-    this.#madeRoomAt = now;
+  /** Applies all bounds now. */
+  makeRoom(groups: Iterable<Definition>, session: Session): void {
     for (const growth of this.#growth.values()) growth.trimmedAt = Number.NEGATIVE_INFINITY;
     for (const group of groups) this.groupGrew(group, 0, session);
     this.historyGrew(0, session);
