@@ -51,11 +51,12 @@ test.each([
     await hey.publish("a", {}, { transaction: client });
     await expect.poll(() => handled).toBe(2);
     await expect.poll(() => hey.groups.list()).toMatchObject([{ lag: 0, running: 0 }]);
+    // The open transaction's snapshot is older than the tables, so another client looks.
     const locks =
       "pg_locks JOIN pg_class ON oid = relation WHERE mode = 'SIReadLock' AND relname ~ 'deliveries|history|dead'";
     expect(
       await count(
-        client,
+        await connect(url),
         `${locks} AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`,
       ),
     ).toBe(0);
