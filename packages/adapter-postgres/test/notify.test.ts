@@ -94,7 +94,7 @@ test("a bus with no group and no retain makes no tables, and writes to none that
   await hey.publish("a");
   await expectNames(events, ["a", "a"]);
   for (const table of ["buses", "groups", "deliveries", "dead_letters", "history"]) {
-    expect(await count(client, `hey_pubsub.${table} WHERE bus <> 'other'`)).toBe(0);
+    expect(await count(client, `hey_pubsub.${table} WHERE split_part(bus, ':', 1) <> 'other'`)).toBe(0);
   }
 });
 
