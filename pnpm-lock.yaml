@@ -117,18 +117,39 @@ importers:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
+      '@hey-pubsub/adapter-postgres':
+        specifier: workspace:*
+        version: link:../packages/adapter-postgres
+      '@hey-pubsub/adapter-redis':
+        specifier: workspace:*
+        version: link:../packages/adapter-redis
+      '@hey-pubsub/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      '@hey-pubsub/feeds':
+        specifier: workspace:*
+        version: link:../packages/feeds
       '@hey-pubsub/tools':
         specifier: workspace:*
         version: link:../tools
       '@microsoft/api-extractor':
         specifier: 7.61.0
         version: 7.61.0(@types/node@20.19.43)
+      '@types/pg':
+        specifier: ^8.15.0
+        version: 8.23.1
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      ioredis:
+        specifier: ^5.11.1 || ^6.2.0
+        version: 6.2.0
       knip:
         specifier: 6.56.0
         version: 6.56.0
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       publint:
         specifier: 0.3.25
         version: 0.3.25

@@ -20,5 +20,8 @@ jobs:
         node: [20, 24, 26]
     steps:
       - uses: actions/checkout@v4
+        with:
+          # check:releases builds the released commits.
+          fetch-depth: 0
       - run: git config --global --add safe.directory '*'
       - run: bash .ci/run

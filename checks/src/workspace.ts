@@ -27,10 +27,14 @@ export function manifestOf(folder: string): Manifest {
   return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 }
 
-export const packages: readonly Package[] = readdirSync(join(root, "packages")).map((short) => {
-  const folder = join(root, "packages", short);
-  return { short, folder, manifest: manifestOf(folder) };
-});
+export function packagesIn(workspace: string): Package[] {
+  return readdirSync(join(workspace, "packages")).map((short) => {
+    const folder = join(workspace, "packages", short);
+    return { short, folder, manifest: manifestOf(folder) };
+  });
+}
+
+export const packages: readonly Package[] = packagesIn(root);
 
 export const pnpm: readonly string[] = ["npx", "-y", manifestOf(root).packageManager ?? "pnpm"];
 
