@@ -5,13 +5,14 @@ import { type Package, packages, root } from "../workspace.js";
 import { checkCommands, checkExports, checkSamples, checkTypeTests } from "./api.js";
 import { type Broker, startPostgresBroker, startRedisBroker } from "./brokers.js";
 import { feeds } from "./cases/feeds.js";
+import { patterns } from "./cases/patterns.js";
 import { stored } from "./cases/stored.js";
 import { traffic } from "./cases/traffic.js";
 import { install, type Kit, loadKit } from "./kit.js";
 import { buildRelease, RELEASED_COMMITS, type Release } from "./release.js";
 import { Trial } from "./trial.js";
 
-const CASES = [...traffic, ...stored, ...feeds];
+const CASES = [...traffic, ...stored, ...patterns, ...feeds];
 /** The cases spend much of their time waiting for a lease or a poll. */
 const SIDE_BY_SIDE = 3;
 const words = process.argv.slice(2);

@@ -98,7 +98,7 @@ export function firstTries(events: readonly HeyEvent[]): Call[] {
   return events.map((event) => ({ event, attempt: 1 }));
 }
 
-/** Records a group, and leaves it without a member. */
+/** Records a group, and leaves it without a member. Nothing may be waiting in it yet. */
 export async function recordGroup(hey: Hey, pattern: Pattern, group: string): Promise<void> {
   await (await hey.subscribe(pattern, () => {}, { group })).unsubscribe();
 }
