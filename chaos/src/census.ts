@@ -3,7 +3,11 @@ import { isRedis } from "./adapter.js";
 import { connectPostgres, connectRedis, type Stoppable } from "./clients.js";
 
 /** The most connections that one instance may have, as docs/redis.md and docs/postgres.md give them. */
-const DOCUMENTED = { redis: 2, postgres: 5 };
+const DOCUMENTED = {
+  redis: 2,
+  // One listens, four are the pool, and two end statements that were given up on.
+  postgres: 7,
+};
 const INTERVAL = 25;
 
 interface Counter extends Stoppable {

@@ -52,7 +52,7 @@ test("only the kill of a member that matches an event, in that event's time, exp
 
 test.for([
   ["redis", 2, (url) => new Redis(url, { connectionName: "greedy", lazyConnect: true }), "quit"],
-  ["postgres", 5, (url) => new pg.Client({ connectionString: url, application_name: "greedy" }), "end"],
+  ["postgres", 7, (url) => new pg.Client({ connectionString: url, application_name: "greedy" }), "end"],
 ])(
   "on %s a trial fails if an instance has more than %i connections",
   async ([name, allowed, create, end]) => {

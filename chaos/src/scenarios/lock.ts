@@ -6,7 +6,7 @@ import { Trial } from "../trial.js";
 
 const LIMITS = { maxSilence: 1200, publishTimeout: 2000 };
 /** Long enough that an instance which left a backend behind with each call would have too many. */
-const LOCKED_FOR = 6 * LIMITS.maxSilence;
+const LOCKED_FOR = 7 * LIMITS.maxSilence;
 
 /** Somebody holds the lock that VACUUM FULL takes, for so long that calls are given up on. */
 export const lock: Scenario = inRounds(async ({ random, events, own }) => {
