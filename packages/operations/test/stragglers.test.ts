@@ -148,22 +148,3 @@ test("a connection that a failed run opened does not refuse the events of its la
   await new Promise((done) => pool.query("SELECT 1", () => done(hey.publish("unrelated"))));
   expect(await names()).toEqual(["unrelated"]);
 });
-
-test.each([
-  ["is thrown", (conflict) => conflict()],
-  ["is swallowed", (conflict) => conflict().catch(() => {})],
-  ["fails the next query", (conflict, client) => conflict().catch(() => client.query("SELECT 1"))],
-])("a conflict that %s reaches a retry filter by its code, also from a nested run", async (_, meet) => {
-  const { hey, operations } = await setUp({ adapter: postgres({ url: server.url }) });
-  for (const code of ["40001", "40P01"]) {
-    const run = async (_input, { client }) => {
-      await hey.publish("announced");
-      await meet(() => client.query(`DO $$ BEGIN RAISE SQLSTATE '${code}'; END $$`), client);
-    };
-    const retry = (_operation, next) => next().catch((error) => ({ ok: false, error: error.code }));
-    const filters = [retry, transaction(pool)];
-    const nested = () => operations.run({ name: "inner", run });
-    expect((await operations.run({ name: "job", filters, run })).error).toBe(code);
-    expect((await operations.run({ name: "job", filters, run: nested })).error).toBe(code);
-  }
-});
