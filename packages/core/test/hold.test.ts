@@ -151,6 +151,15 @@ test("onError can publish about a late event that nobody awaits", async () => {
   await expect.poll(() => names(heard)).toEqual(["ABORTED"]);
 });
 
+test("onError can publish about a refusal that has since failed the hold", async () => {
+  const { opened, open } = gate();
+  const { hey } = start({ onError: ({ code }) => opened.then(() => hey.publish(code)) });
+  const heard = await hear(hey);
+  await failureOf(() => hey.hold(() => hey.publish("*")));
+  open();
+  await expect.poll(() => names(heard)).toEqual(["INVALID_NAME"]);
+});
+
 test("an inner hold that succeeds after the outer one has thrown reports its events", async () => {
   const { hey, errors } = start();
   const heard = await hear(hey);

@@ -117,9 +117,8 @@ export class Publisher {
   #refuse(name: unknown, thrown: unknown): Promise<never> {
     const { settings, reporter } = this.#parts;
     const scope = scopes.getStore();
-    // Outside a hold that has failed, so that what onError publishes is not refused in turn.
-    if (scope && isTooLate(scope.outlet))
-      return scopes.run({ ...scope, outlet: undefined }, () => this.#refuse(name, thrown));
+    // Outside the holds, which have failed or may now: what onError publishes must not be refused in turn.
+    if (scope?.outlet) return scopes.run({ ...scope, outlet: undefined }, () => this.#refuse(name, thrown));
     const sanitizer = settings.sanitizer.with(scope?.rules);
     const subject =
       typeof name === "string" ? `Cannot publish ${quote(sanitizer.text(name))}.` : "Cannot publish.";
