@@ -1,4 +1,4 @@
-import { memory } from "@hey-pubsub/core";
+import { matchesPattern, memory } from "@hey-pubsub/core";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { codes, hear, names, start } from "./support/instance.js";
@@ -134,6 +134,31 @@ test("a running member puts its pattern back when a member of the first release 
   await start({ adapter }).hey.publish("new");
   await expect.poll(() => names(heard)).toEqual(["new"]);
   expect(await hey.groups.list()).toMatchObject([{ patterns: ["old", "new"] }]);
+});
+
+test("a publisher puts a replaced pattern back, though a newer member has joined in between", async () => {
+  const adapter = memory();
+  const { hey, errors } = start({ adapter });
+  await declare(hey, "new");
+  await recordAsReleased(adapter, ["old"]);
+  await declare(start({ adapter }).hey, "another");
+  await hey.publish("new");
+  expect(await hey.groups.list()).toMatchObject([{ patterns: ["old", "another", "new"], lag: 1 }]);
+  expect(codes(errors)).toEqual(["STORAGE_LOST"]);
+});
+
+test("the first release, which knows one delimiter, reads patterns of two as they were meant", async () => {
+  const adapter = memory();
+  await declare(start({ adapter }).hey, ["shop:*", "a+.**:z"]);
+  await declare(start({ adapter, delimiter: "/" }).hey, "bank/*");
+  const [record] = (await adapter.connect({}).storage.registry()).groups;
+  const { patterns, delimiter } = JSON.parse(record.definition);
+  const matches = matchesPattern(
+    patterns.map((part) => (part.source ? new RegExp(part.source) : part)),
+    delimiter,
+  );
+  const kept = ["shop:x", "shop.x/y", "a+:z", "a+.b:c.z", "bank/x"];
+  expect([...kept, "shop", "shop:x:y", "aa:z", "a+z", "bank:x"].filter(matches)).toEqual(kept);
 });
 
 test("a member of the first release with the same pattern is no news", async () => {

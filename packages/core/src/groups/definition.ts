@@ -1,6 +1,8 @@
+import { randomBytes } from "node:crypto";
 import type { Bounds, GroupRecord } from "../adapters/storage.js";
 import { HeyError } from "../errors/hey-error.js";
-import { Interest, type StoredInterest, type StoredPattern } from "./interest.js";
+import { expressionOf } from "../names/pattern.js";
+import { Interest, type StoredInterest, type StoredPattern, storePattern } from "./interest.js";
 
 /**
  * The stored form. Every release reads the first five fields, which sum up the interests. A member of
@@ -12,6 +14,7 @@ interface Stored extends Bounds {
   readonly delimiter: string;
   readonly revision?: number;
   readonly createdAt?: number;
+  readonly takeover?: string | undefined;
   readonly interests?: readonly StoredInterest[];
 }
 
@@ -28,6 +31,8 @@ export class Definition {
   readonly isRevised: boolean;
   /** By the clock of the first member, or 0 if unknown. */
   readonly createdAt: number;
+  /** Drawn each time that a record of the first release is revised. */
+  readonly takeover: string | undefined;
   /** Kept whole, so that the fields of a later revision outlast a change. */
   readonly #stored: Partial<Stored>;
 
@@ -37,6 +42,7 @@ export class Definition {
     this.bounds = { maxAge: stored.maxAge, maxEvents: stored.maxEvents };
     this.isRevised = stored.interests !== undefined;
     this.createdAt = stored.createdAt ?? 0;
+    this.takeover = stored.takeover;
     this.#stored = stored;
   }
 
@@ -68,8 +74,9 @@ export class Definition {
   static #write(name: string, before: Partial<Stored>, interests: readonly Interest[]): Definition {
     const all = interests.map(({ stored }) => stored);
     const delimiter = all.at(-1)?.delimiter ?? ":";
-    // Under another delimiter a pattern may be invalid, which would stop the first release's publishers.
-    const patterns = all.filter((interest) => interest.delimiter === delimiter).map(({ pattern }) => pattern);
+    const patterns = all.map(({ pattern, delimiter: own }) =>
+      typeof pattern === "string" && own !== delimiter ? storePattern(expressionOf(pattern, own)) : pattern,
+    );
     const stored: Stored = {
       ...before,
       version: VERSION,
@@ -78,6 +85,7 @@ export class Definition {
       maxAge: Math.max(...all.map(({ maxAge }) => maxAge)),
       maxEvents: Math.max(...all.map(({ maxEvents }) => maxEvents)),
       revision: before.revision ?? REVISION,
+      takeover: before.patterns && !before.interests ? randomBytes(6).toString("base64url") : before.takeover,
       interests: all,
     };
     return new Definition({ name, definition: JSON.stringify(stored) }, stored, interests);

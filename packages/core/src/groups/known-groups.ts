@@ -125,12 +125,13 @@ export class KnownGroups {
     return [...this.groups].flatMap(([name, known]) => {
       const found = recorded.get(name);
       if (!found) return hasGoneBack ? known : [];
-      const isOverwritten = known.isRevised && !found.isRevised;
+      const isOverwritten =
+        known.isRevised && (!found.isRevised || (found.takeover ?? known.takeover) !== known.takeover);
       if (!hasGoneBack && !isOverwritten) return [];
       const lost = known.interests.filter((interest) =>
-        found.isRevised
+        hasGoneBack && found.isRevised
           ? !found.find(interest)
-          : !found.hasPatternOf(interest) || interest.stored.copy !== undefined,
+          : !found.hasPatternOf(interest) || (!found.isRevised && interest.stored.copy !== undefined),
       );
       return lost.length > 0 ? found.with(lost) : [];
     });

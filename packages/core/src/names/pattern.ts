@@ -45,6 +45,18 @@ export function topicsOf(alternatives: readonly Alternative[]): string[] {
   });
 }
 
+/** A RegExp that matches the same names, and so needs no delimiter. */
+export function expressionOf(text: string, delimiter: string): RegExp {
+  const literal = (some: string): string => some.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+  const gap = `(?:\\.|${literal(delimiter)}|$)`;
+  const any = `(?:(?!${gap})[^])+${gap}`;
+  const wildcards: Record<string, string> = { "*": any, "**": `(?:${any})*` };
+  const segments = parseText(text, delimiter).map((segment) =>
+    isWildcard(segment) ? wildcards[segment] : literal(segment) + gap,
+  );
+  return new RegExp(`^${segments.join("")}$`);
+}
+
 export function describePattern(pattern: Pattern): string {
   return partsOf(pattern).join(", ");
 }
