@@ -151,6 +151,20 @@ test("onError can publish about a late event that nobody awaits", async () => {
   await expect.poll(() => names(heard)).toEqual(["ABORTED"]);
 });
 
+test("onError can publish about what is reported inside a hold that has failed", async () => {
+  const { hey } = start({ onError: ({ code }) => hey.publish(code) });
+  const heard = await hear(hey);
+  (await afterFailure(hey))(() => hey.report(new Error("no")));
+  await expect.poll(() => names(heard)).toEqual(["CALLBACK_FAILED"]);
+});
+
+test("a hold that begins afresh publishes after the one around it has failed", async () => {
+  const { hey } = start();
+  const heard = await hear(hey);
+  await (await afterFailure(hey))(() => hey.hold(() => hey.publish("later"), { afresh: true }));
+  expect(names(heard)).toEqual(["later"]);
+});
+
 test("onError can publish about a refusal that has since failed the hold", async () => {
   const { opened, open } = gate();
   const { hey } = start({ onError: ({ code }) => opened.then(() => hey.publish(code)) });

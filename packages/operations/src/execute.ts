@@ -15,13 +15,18 @@ export function execute(
 ): Promise<Result> {
   const { name, payload } = definition;
   const operation: Invocation = { hey, name, input, payload: (result) => payload?.(input, result) };
-  const call = new Lifetime(settings);
-  const isNested = call.outer !== undefined;
+  const declined = Lifetime.declined();
+  const call = new Lifetime(settings, declined);
+  const isNested = (call.outer ?? declined) !== undefined;
   const filtered = (): Promise<Result> =>
     runFilters(filtersOf(settings), operation, (provided) => runOnce(hey, definition, input, provided));
 
   const outcome: Promise<Result> = call
-    .enter(isNested ? () => onItsOwn(hey, filtered) : filtered)
+    .enter(isNested ? () => onItsOwn(hey, filtered, declined !== undefined) : filtered)
+    .then((result) => {
+      call.hasDeclined = !result.ok;
+      return result;
+    })
     .finally(() => {
       call.end();
       // The run that started it has failed, and may never await it.
@@ -31,9 +36,9 @@ export function execute(
 }
 
 /** A call that began in time still publishes if the run around it fails without a rollback. */
-async function onItsOwn(hey: Hey, call: () => Promise<Result>): Promise<Result> {
+async function onItsOwn(hey: Hey, call: () => Promise<Result>, afresh: boolean): Promise<Result> {
   // Caught, because a filter may still publish about the failure later.
-  const [settled] = await hey.hold(() => Promise.allSettled([call()]), { keep: false });
+  const [settled] = await hey.hold(() => Promise.allSettled([call()]), { keep: false, afresh });
   if (settled.status === "rejected") throw settled.reason;
   return settled.value;
 }

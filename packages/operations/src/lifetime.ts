@@ -22,15 +22,19 @@ export class Lifetime {
   readonly signal: AbortSignal;
   /** Set on a call whose transaction has committed: an abort then comes too late to make it a failure. */
   hasCommitted = false;
+  /** Set on a call that has given a failure as its result, and has not thrown. */
+  hasDeclined = false;
   readonly #controller = new AbortController();
   readonly #inner = new Set<Lifetime>();
   readonly #given: AbortSignal | undefined;
   readonly #follow = (): void => this.abort(this.#given?.reason);
-  #outer: Lifetime | undefined = Lifetime.current();
+  #outer: Lifetime | undefined;
   #isComplete = false;
 
-  constructor({ signal, attempt }: AttemptOptions = {}) {
-    const outer = this.#outer;
+  /** With `after`, it stands beside that one, and not inside what that has left behind. */
+  constructor({ signal, attempt }: AttemptOptions = {}, after?: Lifetime) {
+    const outer = after ? after.outer : Lifetime.current();
+    this.#outer = outer;
     this.attempt = attempt ?? outer?.attempt ?? 1;
     this.signal = this.#controller.signal;
     setMaxListeners(0, this.signal);
@@ -43,6 +47,15 @@ export class Lifetime {
 
   static current(): Lifetime | undefined {
     return Lifetime.#nearest(lifetimes.getStore());
+  }
+
+  /** The outermost call around this code that is over, and has declined. What is called after that stands alone. */
+  static declined(): Lifetime | undefined {
+    let found: Lifetime | undefined;
+    for (let lifetime = lifetimes.getStore(); lifetime; lifetime = lifetime.#outer) {
+      if (lifetime.hasDeclined) found = lifetime;
+    }
+    return found;
   }
 
   static #nearest(innermost: Lifetime | undefined): Lifetime | undefined {

@@ -84,19 +84,19 @@ test("close aborts a run for which it has stopped waiting", async () => {
   expect(signal.reason.code).toBe("CLOSE_TIMEOUT");
 });
 
-test("when a run fails, its signal aborts and what it left behind can start nothing", async () => {
+test("when a run throws, its signal aborts and what it left behind can start nothing", async () => {
   const { hey, names } = await listen();
   const { opened, open } = gate();
   const inner = defineOperation(hey, { name: "inner", run: () => hey.publish("ran") });
   let late: Promise<unknown>;
-  const run = (_, { signal, fail }) => {
+  const run = (_, { signal }) => {
     late = opened.then(() => {
       void inner(undefined, { events: false });
       return Promise.all([signal.aborted, inner.attempt(), hey.publish("late").catch((error) => error)]);
     });
-    fail("no");
+    throw new Error("no");
   };
-  await runOperation(hey, { name: "job", run, events: false });
+  await expect(runOperation(hey, { name: "job", run, events: false })).rejects.toThrow("no");
   open();
   expect(await late).toMatchObject([true, { error: ABORTED }, ABORTED]);
   expect(await names()).toEqual(["inner:executed", "inner:aborted"]);

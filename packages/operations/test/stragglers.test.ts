@@ -15,28 +15,49 @@ describe.each([
   test.each([
     ["failed", fails],
     ["aborted", throws],
-  ])(
-    "the other items of a run that %s can no longer write, publish or start an operation",
-    async (outcome, end) => {
-      const { hey, write, names, errors } = await setUp(options());
-      const { opened, open } = gate();
-      let items: Promise<unknown>[];
-      await write("a", (tools) => {
-        items = [
-          () => tools.client.query(LATE),
-          () => hey.publish("late"),
-          () => hey.publish("late", {}, { transaction: tools.client }),
-          () => write("b", undefined, { events: false }).then(({ error }) => Promise.reject(error)),
-        ].map((item) => opened.then(item));
-        return Promise.all([...items, end(tools)]);
-      });
-      open();
-      expect(await Promise.allSettled(items)).toMatchObject(Array(4).fill({ reason: ABORTED }));
-      expect(await notes()).toEqual([]);
-      expect(await names()).toEqual(["a:executed", `a:${outcome}`]);
-      expect(errors).toMatchObject([ABORTED, ABORTED]);
-    },
-  );
+  ])("the other items of a run that %s can no longer write or publish", async (outcome, end) => {
+    const { hey, write, names, errors } = await setUp(options());
+    const { opened, open } = gate();
+    let items: Promise<unknown>[];
+    await write("a", (tools) => {
+      items = [
+        () => tools.client.query(LATE),
+        () => hey.publish("late"),
+        () => hey.publish("late", {}, { transaction: tools.client }),
+      ].map((item) => opened.then(item));
+      return Promise.all([...items, end(tools)]);
+    });
+    open();
+    expect(await Promise.allSettled(items)).toMatchObject(Array(3).fill({ reason: ABORTED }));
+    expect(await notes()).toEqual([]);
+    expect(await names()).toEqual(["a:executed", `a:${outcome}`]);
+    expect(errors).toMatchObject([ABORTED, ABORTED]);
+  });
+
+  test("an operation that the other items of a run start after its throw does not run", async () => {
+    const { write } = await setUp(options());
+    const { opened, open } = gate();
+    let late: Promise<unknown>;
+    await write("a", () => {
+      late = opened.then(() => write("b"));
+      return throws();
+    });
+    open();
+    expect([await late, await notes()]).toMatchObject([{ error: ABORTED }, []]);
+  });
+
+  test("an operation that starts after a run has given its failure commits, with its events", async () => {
+    const { write, names, errors } = await setUp(options());
+    const { opened, open } = gate();
+    let late: Promise<unknown>;
+    await write("a", (tools) => {
+      late = opened.then(() => write("b"));
+      fails(tools);
+    });
+    open();
+    expect([await late, await notes(), errors]).toMatchObject([{ ok: true }, ["b"], []]);
+    expect(await names()).toEqual(["a:executed", "a:failed", "b", "b:executed", "b:succeeded"]);
+  });
 });
 
 test("after a success every form of query is refused in its own way, and reported", async () => {

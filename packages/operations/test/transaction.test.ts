@@ -117,18 +117,19 @@ test("the commit waits for a nested operation that was not awaited", async () =>
   expect(await names()).toEqual(expect.arrayContaining(["b", "b:executed", "b:succeeded"]));
 });
 
-test("an operation that starts after its enclosing one has succeeded gets a transaction of its own", async () => {
+test("an operation that starts after its enclosing one has ended gets a transaction of its own", async () => {
   const { write } = await setUp();
   let start: () => void;
   let late: Promise<{ ok: boolean }>;
-  await write("a", () => {
+  await write("a", (tools) => {
     late = new Promise((resolve) => {
       start = resolve;
     }).then(() => write("b"));
+    fails(tools);
   });
   start();
   expect((await late).ok).toBe(true);
-  expect(await notes()).toEqual(["a", "b"]);
+  expect(await notes()).toEqual(["b"]);
 });
 
 test("a swallowed SQL error does not pass for a commit", async () => {

@@ -3,6 +3,7 @@ import { BoundedMap } from "../names/bounded-map.js";
 import { tap } from "../publish/tap.js";
 import type { Sanitizer } from "../sanitize/sanitizer.js";
 import { serializeError } from "../sanitize/serialize-error.js";
+import { scopes } from "../scope/scope.js";
 import type { HeyEvent } from "../types/event.js";
 import { HeyError } from "./hey-error.js";
 import { safeCause } from "./safe-cause.js";
@@ -51,7 +52,11 @@ export class Reporter {
     this.#reporting = true;
     try {
       const note = ({ id }: HeyEvent): boolean => this.#ownEvents.remember(id, true);
-      Promise.resolve(tap(note, () => this.#onError(clean))).catch(fallBack);
+      const call = (): unknown => tap(note, () => this.#onError(clean));
+      const scope = scopes.getStore();
+      // Outside the holds, which have failed or may now: what onError publishes must not be lost with them.
+      const result = scope?.outlet ? scopes.run({ ...scope, outlet: undefined }, call) : call();
+      Promise.resolve(result).catch(fallBack);
     } catch (thrown) {
       fallBack(thrown);
     } finally {

@@ -6,7 +6,7 @@ import type { Limits } from "../options/limits.js";
 import { nestedScope, runToEnd, scopes } from "../scope/scope.js";
 import type { Departure } from "./departure.js";
 import { checkTransaction } from "./options.js";
-import { hasOpenHold, isTooLate, type Outlet, passThrough, tooLate } from "./outlet.js";
+import { hasOpenHold, isTooLate, type Outlet, outsideFailures, passThrough, tooLate } from "./outlet.js";
 
 /** Options of `hold`. */
 export interface HoldOptions {
@@ -19,6 +19,8 @@ export interface HoldOptions {
   signal?: AbortSignal | undefined;
   /** With `false` no event waits, and only those that come after a failure are refused. Default: true. */
   keep?: boolean | undefined;
+  /** Begins outside any enclosing hold that has failed, for work that is meant to outlive a failure. */
+  afresh?: boolean | undefined;
 }
 
 export async function hold<Result>(
@@ -28,8 +30,9 @@ export async function hold<Result>(
 ): Promise<Awaited<Result>> {
   checkFunction("The first argument of hold()", fn);
   checkHoldOptions(options);
-  const { transaction, signal, keep = true } = options;
-  const outer = scopes.getStore()?.outlet;
+  const { transaction, signal, keep = true, afresh } = options;
+  const enclosing = scopes.getStore()?.outlet;
+  const outer = afresh ? outsideFailures(enclosing) : enclosing;
   if (!keep) return runInside({ outer, isRunning: !isTooLate(outer) }, fn, signal);
 
   const held: Departure[] = [];
@@ -58,11 +61,12 @@ export async function hold<Result>(
 }
 
 function checkHoldOptions(options: HoldOptions): void {
-  checkOptions("hold()", options, ["transaction", "signal", "keep"]);
-  const { transaction, signal, keep = true } = options;
+  checkOptions("hold()", options, ["transaction", "signal", "keep", "afresh"]);
+  const { transaction, signal, keep = true, afresh = false } = options;
   checkTransaction(transaction);
   checkSignal("signal", signal);
   if (typeof keep !== "boolean") throw invalidOption("keep", "true or false", keep);
+  if (typeof afresh !== "boolean") throw invalidOption("afresh", "true or false", afresh);
   if (transaction && !keep) throw invalidOption("keep", "true when there is a transaction", keep);
 }
 

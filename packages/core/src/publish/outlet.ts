@@ -55,6 +55,13 @@ export function isTooLate(innermost: Outlet | undefined): boolean {
   return false;
 }
 
+/** What is left of a scope's outlets without the holds that have failed, and all inside those. */
+export function outsideFailures(innermost: Outlet | undefined): Outlet | undefined {
+  let left = innermost;
+  for (let outlet = innermost; outlet; outlet = outlet.outer) if (outlet.hasFailed) left = outlet.outer;
+  return left;
+}
+
 export function tooLate(): HeyError {
   return new HeyError(
     "ABORTED",

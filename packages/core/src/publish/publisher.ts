@@ -116,10 +116,7 @@ export class Publisher {
 
   #refuse(name: unknown, thrown: unknown): Promise<never> {
     const { settings, reporter } = this.#parts;
-    const scope = scopes.getStore();
-    // Outside the holds, which have failed or may now: what onError publishes must not be refused in turn.
-    if (scope?.outlet) return scopes.run({ ...scope, outlet: undefined }, () => this.#refuse(name, thrown));
-    const sanitizer = settings.sanitizer.with(scope?.rules);
+    const sanitizer = settings.sanitizer.with(scopes.getStore()?.rules);
     const subject =
       typeof name === "string" ? `Cannot publish ${quote(sanitizer.text(name))}.` : "Cannot publish.";
     const refusal =
