@@ -5,6 +5,8 @@ import { connectPostgres, connectRedis, type Stoppable } from "./clients.js";
 /** The most connections that one instance may have, as docs/redis.md and docs/postgres.md give them. */
 const DOCUMENTED = {
   redis: 2,
+  // While it looks for the bus's node.
+  cluster: 3,
   // One listens, four are the pool, and two end statements that were given up on.
   postgres: 7,
 };
@@ -18,14 +20,15 @@ interface Counter extends Stoppable {
 /** Keeps counting each instance's connections, as the servers see them. */
 export class Census {
   readonly allowed: number;
-  /** The most that any instance has had at once, on all servers together. */
+  /** The most that any instance has had at once, on any one server. */
   peak: { instance: string; count: number } = { instance: "", count: 0 };
   readonly #counters = new Map<string, Counter>();
   readonly #counting: Promise<void>;
   #isStopped = false;
 
-  constructor(servers: readonly string[]) {
-    this.allowed = servers.some(isRedis) ? DOCUMENTED.redis : DOCUMENTED.postgres;
+  constructor(servers: readonly string[], isCluster = false) {
+    const redis = isCluster ? DOCUMENTED.cluster : DOCUMENTED.redis;
+    this.allowed = servers.some(isRedis) ? redis : DOCUMENTED.postgres;
     this.#counting = this.#count(servers);
   }
 
@@ -37,10 +40,11 @@ export class Census {
 
   async #count(servers: readonly string[]): Promise<void> {
     for (; !this.#isStopped; await sleep(INTERVAL)) {
-      const names = (await Promise.all(servers.map((url) => this.#namesOn(url)))).flat();
-      for (const instance of new Set(names)) {
-        const count = names.filter((name) => name === instance).length;
-        if (count > this.peak.count) this.peak = { instance, count };
+      for (const names of await Promise.all(servers.map((url) => this.#namesOn(url)))) {
+        for (const instance of new Set(names)) {
+          const count = names.filter((name) => name === instance).length;
+          if (count > this.peak.count) this.peak = { instance, count };
+        }
       }
     }
   }

@@ -52,7 +52,7 @@ export class Trial {
   }
 
   private constructor({ servers, limits = {}, retains, ...route }: Setting) {
-    this.#census = new Census(servers ?? [route.url]);
+    this.#census = new Census(servers ?? [route.url], route.isCluster);
     this.crew = new Crew(this.journal, route, limits);
     this.hey = createHey({
       adapter: namedAdapter(route, "publisher"),

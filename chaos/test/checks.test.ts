@@ -42,12 +42,10 @@ test("a handled event is a phantom if it was refused, and not if it was unconfir
   expect(tally(publications, [subscribed(0), handled(0), handled(1)]).phantoms).toBe(1);
 });
 
-test("only the kill of a member that matches an event, in that event's time, explains an attempt", () => {
-  const members = [subscribed(0), subscribed(0, { member: "other", pattern: "user.created" })];
-  const wasted = (member, at, attempt) =>
-    wastedAttempts([published(2)], [...members, { kind: "killed", member, at }, handled(0, { attempt })]);
-  expect(wasted("one", 3, 2)).toBe(0);
-  expect([wasted("one", 3, 3), wasted("one", 1, 2), wasted("other", 3, 2)]).toEqual([1, 1, 1]);
+test("only a kill in an event's time explains an attempt, and only one", () => {
+  const wasted = (at, attempt) =>
+    wastedAttempts([published(2)], [{ kind: "killed", member: "one", at }, handled(0, { attempt })]);
+  expect([wasted(3, 2), wasted(3, 3), wasted(1, 2), wasted(10, 2)]).toEqual([0, 1, 1, 1]);
 });
 
 test.for([

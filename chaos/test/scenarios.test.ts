@@ -5,6 +5,9 @@ import { expect, test, vi } from "vitest";
 vi.setConfig({ testTimeout: 300_000 });
 
 test.for([
+  ["two versions take turns on Redis", scenarios.deploy.redis],
+  ["two versions take turns on Postgres", scenarios.deploy.postgres],
+  ["a Cluster fails over", scenarios.cluster.redis],
   ["a lagging Redis replica is promoted", scenarios.promotion.redis],
   ["a lagging Postgres standby is promoted", scenarios.promotion.postgres],
   ["a table is locked", scenarios.lock.postgres],

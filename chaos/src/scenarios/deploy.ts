@@ -3,7 +3,6 @@ import type { Duty } from "../crew.js";
 import type { Entry } from "../journal.js";
 import { pick, shuffled } from "../random.js";
 import { inRounds, type Scenario } from "../scenario.js";
-import { matches } from "../tally.js";
 import type { Publication } from "../traffic.js";
 import { Trial } from "../trial.js";
 
@@ -69,20 +68,17 @@ export function deploy(start: () => Promise<Broker>): Scenario {
   });
 }
 
-/** Counts the events with more attempts than one, and one for each member that matched them and was killed. */
+/**
+ * Counts the events with more attempts than one, and one for each member that was killed in their time. A
+ * member that does not match an event also holds it, for the round trip in which it passes it on.
+ */
 export function wastedAttempts(publications: readonly Publication[], entries: readonly Entry[]): number {
-  const subscriptions = entries.filter((entry) => entry.kind === "subscribed");
   const kills = entries.filter(({ kind }) => kind === "killed");
-  const wants = (member: string, name: string): boolean =>
-    subscriptions.some((handler) => handler.member === member && matches(handler.pattern, name));
   const wasteful = entries
     .filter((entry) => entry.kind === "handled")
-    .filter(({ index, name, attempt, at: handledAt }) => {
+    .filter(({ index, attempt, at: handledAt }) => {
       const publishedAt = publications[index]?.at ?? 0;
-      const excuses = kills.filter(
-        ({ member, at }) => publishedAt < at && at < handledAt && wants(member, name),
-      );
-      return attempt > 1 + excuses.length;
+      return attempt > 1 + kills.filter(({ at }) => publishedAt < at && at < handledAt).length;
     });
   return new Set(wasteful.map(({ index }) => index)).size;
 }
