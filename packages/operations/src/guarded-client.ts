@@ -1,5 +1,6 @@
 import { AsyncResource } from "node:async_hooks";
 import type { BorrowedClient } from "./borrowed-client.js";
+import { InnerTransactions } from "./inner-transactions.js";
 import type { TransactionClient } from "./pool.js";
 
 /**
@@ -8,12 +9,21 @@ import type { TransactionClient } from "./pool.js";
  */
 export function guardClient(borrowed: BorrowedClient, refusal: () => Error | undefined): TransactionClient {
   const { client } = borrowed;
+  const inner = new InnerTransactions();
   const own = {
     query(...given: unknown[]): unknown {
       // pg calls back in the async flow that opened the socket, where a publish would escape the transaction.
       const parameters = given.map((each) => (isFunction(each) ? AsyncResource.bind(each) : each));
-      const error = refusal();
-      return error ? refuse(client, parameters, error) : borrowed.pass(parameters);
+      const [config, ...rest] = parameters;
+      const text: unknown = typeof config === "string" ? config : Object(config).text;
+      const verdict = refusal() ?? (typeof text === "string" ? inner.translate(text) : text);
+      if (verdict instanceof Error) return refuse(client, parameters, verdict);
+      if (verdict === text) return borrowed.pass(parameters);
+      // Without its name, under which pg would remember the first savepoint's text.
+      return borrowed.pass([
+        typeof config === "string" ? verdict : { ...Object(config), text: verdict, name: undefined },
+        ...rest,
+      ]);
     },
     // Kysely, for one, releases after every statement.
     release(): void {},

@@ -197,3 +197,30 @@ test("a Postgres bus that is out of reach stops only a commit that has events to
   await expect(job("announced")).rejects.toMatchObject({ name: "HeyError" });
   expect(await notes()).toEqual(["quiet"]);
 });
+
+test("a query builder's own transaction inside a run is a savepoint, and cannot commit the run's", async () => {
+  const { write, names } = await setUp();
+  const inner = async (client, note, ending) => {
+    await client.query({ text: "begin" }, []);
+    await client.query("INSERT INTO notes VALUES ($1)", [note]);
+    await client.query(ending);
+  };
+  await write("undone", ({ client }) => inner(client, "inner", "COMMIT;").then(throws), { events: false });
+  expect([await notes(), await names()]).toEqual([[], []]);
+  await write("a", async ({ client }) => {
+    await client.query("START TRANSACTION");
+    await inner(client, "dropped", "rollback");
+    await inner(client, "kept", "end work");
+    await client.query("COMMIT");
+  });
+  expect(await notes()).toEqual(["a", "kept"]);
+});
+
+test.each(["COMMIT", "ROLLBACK", "BEGIN ISOLATION LEVEL SERIALIZABLE", "BEGIN; SELECT 1; COMMIT"])(
+  "the client refuses %s, which would end or change the run's transaction",
+  async (statement) => {
+    const { write } = await setUp();
+    const { error } = await write("a", ({ client }) => client.query(statement));
+    expect([error.code, await notes()]).toEqual(["INVALID_OPTION", []]);
+  },
+);
