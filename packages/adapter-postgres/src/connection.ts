@@ -1,13 +1,13 @@
 import type { Batch, Connection, Receiver, Registry, Storage, Transaction } from "@hey-pubsub/core/adapter";
 import type { Abandoned } from "./abandoned.js";
-import { translated } from "./errors.js";
+import { sqlState, translated } from "./errors.js";
 import { Listener } from "./listener.js";
 import type { Names } from "./names.js";
 import { Sockets } from "./sockets.js";
 import { Spelling } from "./spelling.js";
 import { IF_CURRENT, IF_NO_TABLES, sendStatement } from "./sql/send.js";
 import { IS_READ_COMMITTED, IS_WRITABLE, LOOK } from "./sql/session.js";
-import { type Look, type Primary, Statements } from "./statements.js";
+import { type Borrow, type Look, type Primary, Statements } from "./statements.js";
 import { PostgresStorage } from "./storage.js";
 import { Tables } from "./tables.js";
 import type { Target } from "./target.js";
@@ -30,6 +30,9 @@ export class PostgresConnection implements Connection {
   readonly #listener: Listener;
   readonly #onPool: Statements;
   readonly #onListener: Statements;
+  readonly #onEither: Statements;
+  /** Whether the listening connection has proved to lack the rights that the pool has. */
+  #isListenerDenied = false;
   readonly #spelling = new Spelling();
   readonly #tables: Tables;
   #isClosed = false;
@@ -42,8 +45,9 @@ export class PostgresConnection implements Connection {
     this.#listener = new Listener(this.#sockets, names, relay, spelling, receiver);
     this.#onPool = new Statements(this.#sockets.borrow, primary);
     this.#onListener = new Statements(this.#listener.borrow, primary);
+    this.#onEither = new Statements(this.#borrowEither, primary);
     this.#tables = new Tables(names.bus, spelling);
-    this.storage = new PostgresStorage(this.#onPool, this.#tables, names, spelling, () =>
+    this.storage = new PostgresStorage(this.#onEither, this.#tables, names, spelling, () =>
       this.#onPrimary(() => this.#listener.watch()),
     );
   }
@@ -76,15 +80,27 @@ export class PostgresConnection implements Connection {
   close(): void {
     if (this.#isClosed) return;
     this.#isClosed = true;
-    const marks = [this.#onPool, this.#onListener]
+    const marks = [this.#onPool, this.#onListener, this.#onEither]
       .filter((some) => some.areUnfinished)
       .map(({ mark }) => mark);
-    const spared =
-      marks.length > 0 && !this.#onListener.areUnfinished ? this.#listener.handOver() : undefined;
+    const spared = marks.length > 0 && this.#listener.isFree ? this.#listener.handOver() : undefined;
     // Sockets first: a pooler then drops their backends, and cannot pass one on to the application.
     this.#sockets.close(spared);
     if (marks.length > 0) this.#setup.abandoned.end(marks, spared);
   }
+
+  /** Handlers that hold all of a caller's pool must not keep their own leases from being renewed. */
+  readonly #borrowEither: Borrow = async (work) => {
+    if (this.#sockets.isExhausted && !this.#isListenerDenied) {
+      try {
+        return await this.#listener.borrow(work);
+      } catch (error) {
+        if (sqlState(error) !== "42501") throw error;
+        this.#isListenerDenied = true;
+      }
+    }
+    return this.#sockets.borrow(work);
+  };
 
   #onPrimary<Result>(work: () => Promise<Result>): Promise<Result> {
     this.#setup.primary.isNeeded = true;

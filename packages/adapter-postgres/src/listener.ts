@@ -26,6 +26,7 @@ export class Listener {
   readonly #probeChannel = `hey-probe:${randomBytes(12).toString("hex")}`;
   #client: Client | undefined;
   #isLost = false;
+  #borrowers = 0;
   #turn: Promise<unknown> = Promise.resolve();
   #hears: Promise<boolean> | undefined;
   #onProbe: (() => void) | undefined;
@@ -49,6 +50,7 @@ export class Listener {
 
   /** pg takes one query at a time on a client. */
   readonly borrow: Borrow = (work) => {
+    this.#borrowers++;
     const done = this.#turn.then(async () => {
       this.#client ??= await this.#open();
       const query = queryOn(this.#client);
@@ -57,9 +59,13 @@ export class Listener {
         return query(text, values);
       });
     });
-    this.#turn = done.catch(() => {});
+    this.#turn = done.catch(() => {}).then(() => this.#borrowers--);
     return done;
   };
+
+  get isFree(): boolean {
+    return this.#borrowers === 0;
+  }
 
   /** Gives its client, if that is open, and tells the receiver nothing more. */
   handOver(): Client | undefined {

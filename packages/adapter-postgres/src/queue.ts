@@ -1,5 +1,13 @@
-import type { Claim, ClaimedEvent, ClaimRequest, GroupCounts, Outcome } from "@hey-pubsub/core/adapter";
+import type {
+  Claim,
+  ClaimedEvent,
+  ClaimRequest,
+  GroupCounts,
+  Ignored,
+  Outcome,
+} from "@hey-pubsub/core/adapter";
 import type { BusTables, Row } from "./bus-tables.js";
+import { ClaimStarts } from "./claim-starts.js";
 import type { Spelling } from "./spelling.js";
 import { CLAIM, CLAIM_SKIPPING, TAKE_REMOVED } from "./sql/claim.js";
 import { COUNT } from "./sql/count.js";
@@ -11,11 +19,13 @@ import { checkFormat } from "./tables.js";
 /** The groups' waiting and running events. */
 export class Queue {
   readonly #tables: BusTables;
+  readonly #starts: ClaimStarts;
   readonly #spelling: Spelling;
   readonly #wakeChannel: string;
 
   constructor(tables: BusTables, spelling: Spelling, wakeChannel: string) {
     this.#tables = tables;
+    this.#starts = new ClaimStarts(tables);
     this.#spelling = spelling;
     this.#wakeChannel = wakeChannel;
   }
@@ -24,7 +34,9 @@ export class Queue {
     type Claimed = Row<"key" | "text" | "marks">;
     const values = [group, member, count, bytes, lease];
     const rows = await (skip?.length
-      ? this.#tables.quick<Claimed>(CLAIM_SKIPPING, [...values, skip])
+      ? this.#starts.claim(group, skip, (start) =>
+          this.#tables.quick<Claimed>(CLAIM_SKIPPING, [...values, skip, start]),
+        )
       : this.#tables.quick<Claimed>(CLAIM, values));
     const summary = rows.pop();
     if (!summary) return { registered: false, events: [], removed: 0 };
@@ -35,13 +47,12 @@ export class Queue {
     return { registered: true, events, removed: Number(taken?.count ?? 0), version: summary.text ?? "" };
   }
 
-  /** Gives the keys of the outcomes that it ignored. */
-  async settle(group: string, member: string, outcomes: readonly Outcome[]): Promise<string[]> {
+  async settle(group: string, member: string, outcomes: readonly Outcome[]): Promise<Ignored> {
     const done = outcomes.filter(({ state }) => state === "done").map(({ key }) => key);
     const values = [group, ...keyValues(done)];
     if (done.length === outcomes.length) {
       await this.#tables.quick(FINISH, values);
-      return [];
+      return { taken: [], gone: [] };
     }
     const others = outcomes
       .filter(({ state }) => state !== "done")
@@ -50,10 +61,15 @@ export class Queue {
       );
     values.push(member, JSON.stringify(others));
     const [row] = await (others.some((outcome) => "lane" in outcome && outcome.lane !== undefined)
-      ? this.#tables.quick<Row<"settled">>(SETTLE_AND_WAKE, [...values, this.#wakeChannel])
-      : this.#tables.quick<Row<"settled">>(SETTLE, values));
+      ? this.#tables.quick<Row<"settled" | "present">>(SETTLE_AND_WAKE, [...values, this.#wakeChannel])
+      : this.#tables.quick<Row<"settled" | "present">>(SETTLE, values));
     const settled = new Set(row?.settled?.split(" "));
-    return others.map(({ key }) => key).filter((key) => !settled.has(key));
+    const present = new Set(row?.present?.split(" "));
+    const ignored = others.map(({ key }) => key).filter((key) => !settled.has(key));
+    return {
+      taken: ignored.filter((key) => present.has(key)),
+      gone: ignored.filter((key) => !present.has(key)),
+    };
   }
 
   async count(group: string): Promise<GroupCounts> {

@@ -41,6 +41,12 @@ export class Sockets {
     }
   };
 
+  /** Whether a caller's pool has no client to lend at once. */
+  get isExhausted(): boolean {
+    const { pool } = this.#target;
+    return pool !== undefined && pool.waitingCount >= pool.idleCount + pool.options.max - pool.totalCount;
+  }
+
   /** Runs one statement the way that publishes go, without waiting for a pool that the caller may have used up. */
   async queryAside(text: string, values: unknown[]): Promise<void> {
     if (!this.#target.pool) {

@@ -7,6 +7,7 @@ import type {
   ClaimRequest,
   GroupCounts,
   GroupRecord,
+  Ignored,
   Outcome,
   Presence,
   Registry,
@@ -93,7 +94,7 @@ export class PostgresStorage implements Storage {
     return translated(this.#queue.claim(group, request));
   }
 
-  settle(group: string, member: string, outcomes: readonly Outcome[]): Promise<string[]> {
+  settle(group: string, member: string, outcomes: readonly Outcome[]): Promise<Ignored> {
     return translated(this.#queue.settle(group, member, outcomes));
   }
 

@@ -43,7 +43,7 @@ test("after a lagging standby is promoted, keys from the old primary name none o
     { key: dead, state: "dead", attempts: 1, error: "{}" },
     { key: events[2].key, state: "done" },
   ];
-  expect(await storage.settle("mailer", "me", outcomes)).toEqual([dead]);
+  expect(await storage.settle("mailer", "me", outcomes)).toEqual({ taken: [], gone: [dead] });
   await storage.discard("mailer", [lost.letters[0].key]);
   await storage.revive("mailer", [lost.letters[0].key]);
   expect(await storage.count("mailer")).toEqual({ lag: 0, running: 2, dead: 1 });

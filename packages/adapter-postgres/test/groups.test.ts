@@ -96,3 +96,26 @@ test("after a crash and a restart everything carries on, and no accepted event i
     await expectNames(events, ["order.before", "order.during", "order.after"]);
   }
 });
+
+test("behind a long backlog of another member's, new events arrive in order, and so does one that commits late", async () => {
+  const url = await server.createDatabase();
+  const { hey } = open({ url });
+  const [admin, slow] = [await connect(url), await connect(url)];
+  await recordGroup(hey, "theirs", "mailer");
+  const handled = await collect(hey, "ours.*", { group: "mailer" });
+  await hey.publish("theirs");
+  await expect
+    .poll(() => count(admin, "hey_pubsub.deliveries WHERE due_at BETWEEN '1800-01-01' AND 'epoch'"))
+    .toBe(1);
+  await slow.query("BEGIN");
+  await hey.publish("ours.late", {}, { transaction: slow });
+  await admin.query(`INSERT INTO hey_pubsub.deliveries (bus, group_name, due_at, event)
+    SELECT bus, group_name, due_at, '' FROM hey_pubsub.deliveries, generate_series(1, 200000)`);
+  const names = ["ours.1", "ours.2", "ours.3", "ours.4"];
+  for (const [index, name] of names.entries()) {
+    await hey.publish(name);
+    await expectNames(handled, names.slice(0, index + 1));
+  }
+  await slow.query("COMMIT");
+  await expectNames(handled, [...names, "ours.late"]);
+});

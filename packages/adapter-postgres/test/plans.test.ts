@@ -2,7 +2,7 @@ import { schemaSql } from "@hey-pubsub/adapter-postgres";
 import pg from "pg";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { COPY } from "../src/sql/backfill.js";
-import { CLAIM, CLAIM_SKIPPING } from "../src/sql/claim.js";
+import { CLAIM, CLAIM_SKIPPING, FIND_START } from "../src/sql/claim.js";
 import { COUNT } from "../src/sql/count.js";
 import { BEFORE_ALL, keyValues, seqValues } from "../src/sql/keys.js";
 import { PURGES } from "../src/sql/purge.js";
@@ -65,7 +65,20 @@ describe.each([
   test("a claim reads only what it takes", async () => {
     expect(await rowsRead(CLAIM, ["mailer", "me", 100, 1e6, 30_000])).toBe(100);
     // This one steps over the hundred that are now held.
-    expect(await rowsRead(CLAIM_SKIPPING, ["mailer", "me", 100, 1e6, 30_000, [1, 2]])).toBe(200);
+    expect(await rowsRead(CLAIM_SKIPPING, ["mailer", "me", 100, 1e6, 30_000, [1, 2], "-1"])).toBe(200);
+  });
+
+  test("a claim that begins behind the lanes which it skips reads none of them", async () => {
+    await client.query("BEGIN");
+    await client.query(`UPDATE hey_pubsub.deliveries SET member = NULL, due_at = timestamptz 'epoch' - interval '1 microsecond'
+      WHERE seq < (SELECT max(seq) - 500 FROM hey_pubsub.deliveries)`);
+    const [{ start }] = (await client.query(FIND_START, ["hey", "mailer", [1], "-1"])).rows;
+    const read = [
+      await rowsRead(FIND_START, ["mailer", [1], start]),
+      await rowsRead(CLAIM_SKIPPING, ["mailer", "me", 100, 1e6, 30_000, [1], start]),
+    ];
+    await client.query("ROLLBACK");
+    expect(read).toEqual([1, 100]);
   });
 
   test("a claim's estimate stays below the cost at which it is compiled, were the backlog 200 times as long", async () => {

@@ -3,7 +3,7 @@ import { conformance } from "@hey-pubsub/core/conformance";
 import { startProxy } from "@hey-pubsub/tools";
 import pg from "pg";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
-import { changed, collect, connect, expectNames, open, poolOf, serverForFile } from "./database.js";
+import { changed, collect, connect, count, expectNames, open, poolOf, serverForFile } from "./database.js";
 
 const server = await serverForFile();
 
@@ -32,6 +32,27 @@ test("fifty subscriptions keep working on a pool of one client that is dropped w
   await expect.poll(() => pool.totalCount).toBe(0);
   await Promise.all(lists.map((_, i) => hey.publish(`own${i}`)));
   for (const [i, events] of lists.entries()) await expectNames(events, ["all", `own${i}`]);
+  expect(errors).toEqual([]);
+});
+
+test("a handler that holds the pool's only client for longer than its lease keeps the lease", async () => {
+  const url = await server.createDatabase();
+  const pool = poolOf(url, { max: 1 });
+  const { hey, errors } = open({ pool });
+  const admin = await connect(url);
+  const leaseEnd = async () =>
+    (await admin.query("SELECT due_at::text FROM hey_pubsub.deliveries")).rows[0].due_at;
+  const ends = new Set();
+  const handler = async () => {
+    const client = await pool.connect();
+    await expect
+      .poll(async () => ends.add(await leaseEnd()).size)
+      .toBeGreaterThan(5)
+      .finally(() => client.release());
+  };
+  await hey.subscribe("job", handler, { group: "workers", lease: 3000, concurrency: 2 });
+  await hey.publish("job");
+  await expect.poll(() => count(admin, "hey_pubsub.deliveries")).toBe(0);
   expect(errors).toEqual([]);
 });
 

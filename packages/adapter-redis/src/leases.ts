@@ -1,4 +1,4 @@
-import type { Claim, ClaimedEvent, ClaimRequest, Outcome } from "@hey-pubsub/core/adapter";
+import type { Claim, ClaimedEvent, ClaimRequest, Ignored, Outcome } from "@hey-pubsub/core/adapter";
 import { confirm, idOf, keyOf } from "./event-keys.js";
 import { CLAIM } from "./lua/claim.js";
 import { type RunScript, STEP_ENTRIES } from "./lua/script.js";
@@ -64,7 +64,7 @@ export class Leases {
     }
   }
 
-  async settle(group: string, member: string, outcomes: readonly Outcome[]): Promise<string[]> {
+  async settle(group: string, member: string, outcomes: readonly Outcome[]): Promise<Ignored> {
     const { version, ids } = this.#handedOut.get(group) ?? this.#handedOutAt(group, "");
     const done: string[] = [];
     const others: (string | number)[] = [];
@@ -84,16 +84,18 @@ export class Leases {
     if (doubtful.length === outcomes.length) return this.#checkAndSettle(group, member, outcomes);
 
     const values = [group, member, version, this.#names.wakeChannel, done.length, ...done, ...others];
-    const answer = await this.#run<string[] | null>(SETTLE, this.#names.groupKeys(group), values);
+    const answer = await this.#run<string[][] | null>(SETTLE, this.#names.groupKeys(group), values);
     if (answer === null) return this.#checkAndSettle(group, member, outcomes);
-    const ignored = answer.flatMap((id) => keysOfOthers.get(id) ?? []);
-    if (doubtful.length === 0) return ignored;
-    return [...ignored, ...(await this.#checkAndSettle(group, member, doubtful))];
+    const [taken = [], gone = []] = answer.map((some) => some.flatMap((id) => keysOfOthers.get(id) ?? []));
+    if (doubtful.length === 0) return { taken, gone };
+    const more = await this.#checkAndSettle(group, member, doubtful);
+    return { taken: [...taken, ...more.taken], gone: [...gone, ...more.gone] };
   }
 
-  async #checkAndSettle(group: string, member: string, outcomes: readonly Outcome[]): Promise<string[]> {
+  async #checkAndSettle(group: string, member: string, outcomes: readonly Outcome[]): Promise<Ignored> {
     const left = new Map(outcomes.map((outcome) => [outcome.key, outcome]));
-    const ignored: string[] = [];
+    const taken: string[] = [];
+    const gone: string[] = [];
     for await (const { version, keys } of confirm(this.#run, this.#names.eventsKey(group), [
       ...left.keys(),
     ])) {
@@ -103,10 +105,12 @@ export class Leases {
         ids.set(key, idOf(key));
         left.delete(key);
       }
-      ignored.push(...(await this.settle(group, member, confirmed)));
+      const ignored = await this.settle(group, member, confirmed);
+      taken.push(...ignored.taken);
+      gone.push(...ignored.gone);
     }
-    for (const { key, state } of left.values()) if (state !== "done") ignored.push(key);
-    return ignored;
+    for (const { key, state } of left.values()) if (state !== "done") gone.push(key);
+    return { taken, gone };
   }
 
   #handedOutAt(group: string, version: string): HandedOut {

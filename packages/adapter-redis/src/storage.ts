@@ -6,6 +6,7 @@ import type {
   ClaimRequest,
   GroupCounts,
   GroupRecord,
+  Ignored,
   Outcome,
   Presence,
   Registry,
@@ -75,7 +76,7 @@ export class RedisStorage implements Storage {
     return this.#leases.claim(group, request);
   }
 
-  settle(group: string, member: string, outcomes: readonly Outcome[]): Promise<string[]> {
+  settle(group: string, member: string, outcomes: readonly Outcome[]): Promise<Ignored> {
     return this.#leases.settle(group, member, outcomes);
   }
 

@@ -69,9 +69,10 @@ test("settle gives the keys of events that another member holds", async () => {
   const { keep, claim, settle } = await openGroup();
   await keep(numbers(2));
   const [own, others] = [await claim({ count: 1 }), await claim({ member: "b" })];
-  expect(await settle([...own, ...others], { state: "dead", attempts: 1, error: "{}" })).toEqual([
-    others[0].key,
-  ]);
+  expect(await settle([...own, ...others], { state: "dead", attempts: 1, error: "{}" })).toEqual({
+    taken: [others[0].key],
+    gone: [],
+  });
 });
 
 test("a backfill goes ahead of a backlog, each event once, however many make the copy", async () => {
@@ -133,7 +134,10 @@ test("after a restart from a snapshot, a late outcome spares the event that has 
   const again = await claim();
   expect(again[0].key).toBe(survivor.key);
   await settle([survivor, done], { state: "done" });
-  expect(await settle([dead], { state: "dead", attempts: 1, error: "{}" })).toEqual([dead.key]);
+  expect(await settle([dead], { state: "dead", attempts: 1, error: "{}" })).toEqual({
+    taken: [],
+    gone: [dead.key],
+  });
   expect(await storage.count("g")).toEqual({ lag: 0, running: 2, dead: 0 });
 });
 

@@ -1,7 +1,7 @@
 import { matchesPattern, memory } from "@hey-pubsub/core";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
-import { codes, hear, names, start } from "./support/instance.js";
+import { codes, forever, hear, names, start } from "./support/instance.js";
 import { intercepted } from "./support/intercepted.js";
 
 const MINUTE = 60_000;
@@ -40,7 +40,7 @@ test("a pattern is retired once the group has run for five minutes without it, a
   expect(await hey.groups.list()).toMatchObject([{ patterns: ["old", "new"], unserved: ["old"], lag: 1 }]);
   expect(errors).toEqual([]);
 
-  await pass(1, hey);
+  await pass(1.5, hey);
   await hey.publish("old");
   expect(await hey.groups.list()).toEqual([{ name: group, patterns: ["new"], lag: 0, running: 0, dead: 1 }]);
   expect(await hey.groups.deadLetters(group)).toMatchObject([{ event: kept, attempts: 0 }]);
@@ -110,6 +110,84 @@ test("what was kept for a subscription's tags is a dead letter when that is reti
   await pass(6, hey);
   expect(await hey.groups.deadLetters(group)).toMatchObject([{ event: { data: "bulk" } }]);
   expect(await hey.groups.list()).toMatchObject([{ lag: 0 }]);
+});
+
+test.each([
+  ["tags", { tags: ["us"] }, "job with tags us"],
+  ["filter", { filter: ({ data }) => data === "us" }, "job with a filter"],
+])(
+  "a subscription's %s show as unserved, and its unread backlog becomes dead letters",
+  async (_, options, label) => {
+    fakeTime();
+    const { hey } = start();
+    await declare(hey, "job", options);
+    await declare(hey, "job", { tags: ["eu"] });
+    await hey.publish("job", "us", { tags: ["us"] });
+    const member = await hey.subscribe("job", forever, { group, tags: ["eu"] });
+    expect(await hey.groups.list()).toMatchObject([{ unserved: [label] }]);
+    await hey.groups.retire(group, label);
+    vi.advanceTimersByTime(1000);
+    await hey.publish("job", "us", { tags: ["us"] });
+    await hey.flush();
+    await member.unsubscribe();
+    expect(await hey.groups.list()).toMatchObject([{ lag: 0, dead: 1 }]);
+    const heard = await hear(hey, "job", { group, ...options });
+    await hey.groups.retry(group);
+    await hey.flush();
+    expect(heard).toHaveLength(1);
+  },
+);
+
+test("a pattern whose member runs only for a moment now and then is not retired", async () => {
+  fakeTime();
+  const adapter = memory();
+  const { hey, errors } = start({ adapter });
+  await hear(hey, "steady", { group });
+  for (let round = 0; round < 4; round++) {
+    await declare(start({ adapter }).hey, "brief");
+    await pass(2, hey);
+  }
+  expect(errors).toEqual([]);
+});
+
+test("closures with one text each get their events, in whatever order instances subscribe them", async () => {
+  const inner = memory();
+  const handled = [];
+  for (const regions of [["eu", "us"], ["us", "eu"], ["eu"]]) {
+    const { hey } = intercepted((_method, _parameters, call) => call(), { inner });
+    for (const region of regions) {
+      await hey.subscribe("job", async ({ id }) => handled.push(id), {
+        group,
+        filter: ({ data }) => data === region,
+      });
+    }
+  }
+  const { hey } = start({ adapter: inner });
+  await Promise.all(
+    Array.from({ length: 300 }, (_, index) => hey.publish("job", ["eu", "us", "moon"][index % 3])),
+  );
+  await expect.poll(() => hey.groups.list()).toMatchObject([{ lag: 0, running: 0, dead: 0 }]);
+  expect([handled.length, new Set(handled).size]).toEqual([200, 200]);
+});
+
+test("an event that waits for a busy filter is not passed to and fro", async () => {
+  const inner = memory();
+  let claimed = 0;
+  const counting = async (method, _, call) => {
+    const result = await call();
+    if (method === "claim") claimed += result.events.length;
+    return result;
+  };
+  const [one, other] = [intercepted(counting, { inner }).hey, intercepted(counting, { inner }).hey];
+  await one.subscribe("job", forever, { group, filter: ({ data }) => data === "stuck" });
+  const heard = [
+    await hear(one, "job", { group, filter: ({ data }) => data === "near" }),
+    await hear(other, "job", { group, filter: ({ data }) => data === "far" }),
+  ];
+  await Promise.all([...Array(100).fill("stuck"), "near", "far"].map((data) => one.publish("job", data)));
+  await expect.poll(() => heard.flat()).toHaveLength(2);
+  await other.flush();
+  expect(claimed).toBeLessThan(400);
 });
 
 test("a pattern of the first release, whose members cannot be seen, is pointed out and not retired", async () => {
@@ -276,7 +354,8 @@ test("a member passes each event of another once, and soon gets past many", asyn
 
 test("an event is a dead letter, and not done, where there are too many filters to ask", async () => {
   const { hey } = start();
-  for (let index = 0; index < 17; index++) await hear(hey, "job", { group, filter: () => false });
+  for (let index = 0; index < 15; index++) await hear(hey, "job", { group, filter: () => false });
+  await declare(hey, "job", { filter: () => "another" });
   await hey.publish("job");
   await expect
     .poll(() => hey.groups.deadLetters(group))

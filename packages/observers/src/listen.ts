@@ -70,18 +70,18 @@ export async function listen(
         namespace && name.startsWith(namespace) ? [name, name.slice(namespace.length)] : [name],
     },
   );
-  // As a filter, so that an event without a method neither uses up `once` nor answers a `gather`.
-  const isHeard = (event: HeyEvent): boolean =>
-    mapping.find(event.name) !== undefined && (filter === undefined || filter(event));
+  const selection =
+    options.group === undefined
+      ? // As a filter, so that an event without a method neither uses up `once` nor answers a `gather`.
+        {
+          filter: (event: HeyEvent) =>
+            mapping.find(event.name) !== undefined && (filter === undefined || filter(event)),
+        }
+      : { filter, only: namesWithMethods(mapping, namespace) };
   return hey.subscribe(
     patternOf(mapping, namespace),
     (event, info) => mapping.find(event.name)?.(event.data, event, info),
-    {
-      ...subscribeOptions,
-      only: options.group === undefined ? undefined : namesWithMethods(mapping, namespace),
-      // A group's members know each other's filters by their text.
-      filter: Object.assign(isHeard, { toString: () => `listen ${filter}` }),
-    },
+    { ...subscribeOptions, ...selection },
   );
 }
 

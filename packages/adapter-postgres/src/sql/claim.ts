@@ -1,4 +1,4 @@
-import { passing } from "./in-order.js";
+import { endOf, passing } from "./in-order.js";
 import { KEY } from "./keys.js";
 import { dueIn, LANE } from "./lanes.js";
 import { FORMAT, STORED_FORMAT } from "./schema.js";
@@ -13,7 +13,7 @@ import { IS_READ_COMMITTED } from "./session.js";
  * A limit that the planner cannot see makes it walk the index, and rows are then found by their address.
  * It takes each such limit to leave a tenth. With only one, a backlog of a million has it compile every claim.
  */
-function claim(isDue: string): string {
+function claim(isDue: string, range = ""): string {
   return `
 WITH known AS (
   SELECT ${STORED_FORMAT} AS format, removed FROM hey_pubsub.groups WHERE bus = $1 AND name = $2 AND ${IS_READ_COMMITTED}
@@ -22,7 +22,7 @@ WITH known AS (
     concat(CASE WHEN member IS NOT NULL THEN 'o' END, 'l' || (${LANE})::text) AS found
   FROM (
     SELECT ctid, * FROM hey_pubsub.deliveries
-    WHERE bus = $1 AND group_name = $2 AND ${passing(isDue)} AND (SELECT format FROM known) = ${FORMAT}
+    WHERE bus = $1 AND group_name = $2${range} AND ${passing(isDue)} AND (SELECT format FROM known) = ${FORMAT}
     ORDER BY seq LIMIT (SELECT $4::integer) FOR UPDATE SKIP LOCKED
   ) locked LIMIT (SELECT $4::integer)
 ), claimed AS (
@@ -46,10 +46,22 @@ SELECT key, text, marks FROM (
 /** $1 bus, $2 group, $3 member, $4 count, $5 bytes, $6 lease. */
 export const CLAIM: string = claim("due_at <= now()");
 
-/** As `CLAIM`, and $7 the lanes to skip. */
+const isOutside = (lanes: string): string =>
+  `due_at <> ALL (ARRAY(SELECT ${dueIn("lane")} FROM unnest(${lanes}::bigint[]) lane))`;
+
+/** As `CLAIM`, and $7 the lanes to skip, $8 the seq at which to begin. */
 export const CLAIM_SKIPPING: string = claim(
-  `due_at <= now() AND due_at <> ALL (ARRAY(SELECT ${dueIn("lane")} FROM unnest($7::bigint[]) lane))`,
+  `due_at <= now() AND ${isOutside("$7")}`,
+  " AND seq >= (SELECT $8::bigint)",
 );
+
+const FROM_START = "hey_pubsub.deliveries WHERE bus = $1 AND group_name = $2 AND seq >= (SELECT $4::bigint)";
+
+/** $1 bus, $2 group, $3 lanes, $4 a seq. Gives the first from there on that is in none of them and waits for no retry, or else the last. */
+export const FIND_START: string = `SELECT coalesce(
+  ${endOf(`${FROM_START} AND ${passing(`(member IS NOT NULL OR due_at <= now()) AND ${isOutside("$3")}`)}`, "ASC")},
+  ${endOf(FROM_START, "DESC")}, $4
+)::text AS start`;
 
 /** $1 bus, $2 group. Gives the count of removed events to one member alone. */
 export const TAKE_REMOVED = `

@@ -31,10 +31,15 @@ outcomes AS (
   INSERT INTO hey_pubsub.dead_letters (bus, group_name, event, attempts, error)
   SELECT $1, $2, event, attempts, error FROM died JOIN held ON number = seq ORDER BY seq
 )
-SELECT (SELECT string_agg(key, ' ') FROM held) AS settled${alsoSelect} WHERE ${IS_READ_COMMITTED}`;
+SELECT (SELECT string_agg(key, ' ') FROM held) AS settled, (
+  SELECT string_agg(key, ' ') FROM outcomes, LATERAL (
+    SELECT FROM hey_pubsub.deliveries
+    WHERE bus = $1 AND group_name = $2 AND seq = split_part(key, '@', 1)::bigint AND ${passing(`${KEY} = key`)} LIMIT 1
+  ) found WHERE (SELECT count(*) FROM held) < (SELECT count(*) FROM outcomes)
+) AS present${alsoSelect} WHERE ${IS_READ_COMMITTED}`;
 }
 
-/** As `FINISH`, and $7 member, $8 the other outcomes as JSON. It gives the keys of those that the member held. */
+/** As `FINISH`, and $7 member, $8 the other outcomes as JSON. It gives the keys of those that the member held and, if that is not all, of those that were `present`. */
 export const SETTLE: string = settle("");
 
 /** As `SETTLE`, and $9 the wake channel. */

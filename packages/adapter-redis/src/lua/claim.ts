@@ -5,7 +5,8 @@ import { READ } from "./streams.js";
  * Leases events, in this order:
  *
  * 1. Those whose lease ran out.
- * 2. Those in lanes, those given back and those backfilled, oldest first. A lane is a negative score,
+ * 2. Those in lanes, those given back and those backfilled, oldest first, but copies before
+ *    all others, as their ids are younger than they are. A lane is a negative score,
  *    which a release without lanes takes for a time that has passed. The others have the score 0.
  * 3. Those whose retry is due.
  * 4. Those that a backfill has overtaken, which have the score 1.
@@ -78,25 +79,30 @@ end
 -- Each score is the lowest that is due in its set, if there is one.
 local function take_lanes(leased_score, delayed_score)
   if met_gone or not has_room() then return end
-  local skipped, ids, places = {}, {}, {}
+  local skipped, lanes, ids, places = {}, {}, {}, {}
   for index = 7, #ARGV do skipped[-ARGV[index]] = true end
   local function gather(set, score, mark)
     while score and tonumber(score) <= 0 do
       if not skipped[tonumber(score)] then
-        local place = { set, score == '0' and mark or mark .. whole(score) }
-        for _, id in ipairs(scored(set, score, score)) do
-          ids[#ids + 1] = id
-          places[id] = place
-        end
+        lanes[#lanes + 1] = { set, score == '0' and mark or mark .. whole(score), ids = scored(set, score, score) }
       end
       score = lowest(set, '(' .. score)
     end
   end
   gather(leased, leased_score, 'o')
   gather(delayed, delayed_score, '')
+  for _, lane in ipairs(lanes) do
+    local head = #lanes > 1 and redis.call('XRANGE', events, lane.ids[1], lane.ids[1])[1]
+    local rank = head and head[2][1] == 'backfill' and 'a' or 'b'
+    for _, id in ipairs(lane.ids) do
+      ids[#ids + 1] = rank .. id
+      places[id] = lane
+    end
+  end
   table.sort(ids)
   for index = 1, math.min(#ids, tonumber(window)) do
-    if has_room() then take_id(ids[index], unpack(places[ids[index]])) end
+    local id = string.sub(ids[index], 2)
+    if has_room() then take_id(id, unpack(places[id])) end
   end
 end
 

@@ -2,7 +2,7 @@ import { CLOCK, drainingScript, GROUP_KEYS, type Script } from "./script.js";
 import { REMOVE } from "./streams.js";
 
 /**
- * Records outcomes, and answers the ids of those that it ignored. If the registry has another version,
+ * Records outcomes, and answers the ids of those that it ignored: the taken, and the gone. If the registry has another version,
  * the ids may name other events by now: then it records nothing, and answers nil.
  *
  * `claims` holds "attempts member" for a leased event, and "attempts" for a delayed one.
@@ -18,19 +18,19 @@ export const SETTLE: Script = drainingScript(
 if (redis.call('HGET', registry, 'version') or '') ~= ARGV[3] then return false end
 local member, done_end = ARGV[2], 5 + ARGV[5]
 for first = 6, done_end, 2000 do remove(unpack(ARGV, first, math.min(first + 1999, done_end))) end
-if done_end == #ARGV then return {} end
+if done_end == #ARGV then return { {}, {} } end
 
-local now, ignored, has_lanes = milliseconds(), {}, false
+local now, taken, gone, has_lanes = milliseconds(), {}, {}, false
 for at = done_end + 1, #ARGV, 4 do
   local id, outcome, attempts, detail = ARGV[at], ARGV[at + 1], ARGV[at + 2], ARGV[at + 3]
   if string.match(redis.call('HGET', claims, id) or '', ' (.*)') ~= member then
-    ignored[#ignored + 1] = id
+    table.insert(redis.call('XRANGE', events, id, id)[1] and taken or gone, id)
   elseif outcome == 'dead' then
     local entry = redis.call('XRANGE', events, id, id)[1]
     if entry then
       redis.call('XADD', dead, '*', 'event', entry[2][2], 'attempts', attempts, 'error', detail)
     else
-      ignored[#ignored + 1] = id
+      gone[#gone + 1] = id
     end
     remove(id)
   else
@@ -49,6 +49,6 @@ for at = done_end + 1, #ARGV, 4 do
   end
 end
 if has_lanes then redis.pcall('PUBLISH', ARGV[4], group) end
-return ignored
+return { taken, gone }
 `,
 );

@@ -98,9 +98,9 @@ async function listGroups({ hey, reach }: Bus, { json }: GlobalOptions): Promise
       },
       {
         title: "PATTERNS",
-        text: ({ patterns, unserved }) =>
-          patterns
-            .map((pattern) => (unserved?.includes(pattern) ? `${pattern} (no member)` : pattern))
+        text: ({ patterns, unserved = [] }) =>
+          [...new Set([...patterns, ...unserved])]
+            .map((pattern) => (unserved.includes(pattern) ? `${pattern} (no member)` : pattern))
             .join(" "),
       },
     ]),

@@ -17,6 +17,7 @@ export type {
   ClaimRequest,
   GroupCounts,
   GroupRecord,
+  Ignored,
   Outcome,
   Presence,
   Registry,

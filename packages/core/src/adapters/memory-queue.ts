@@ -1,3 +1,4 @@
+import { MemoryLanes } from "./memory-lanes.js";
 import { MemoryLog, numberOf } from "./memory-log.js";
 import type {
   Bounds,
@@ -14,14 +15,14 @@ interface Lease {
   readonly member: string | undefined;
   readonly attempts: number;
   readonly due: number;
-  readonly lane?: number | undefined;
 }
 
-/** One group's events: each one before the cursor has a lease, and those past it that have none are new. */
+/** One group's events: each one before the cursor has a lease or a lane, and those past it with neither are new. */
 export class MemoryQueue {
   readonly dead: MemoryLog<{ text: string; attempts: number; error: string }> = new MemoryLog();
   readonly #events = new MemoryLog<{ text: string; backfilled: boolean }>();
   readonly #leases = new Map<string, Lease>();
+  readonly #lanes = new MemoryLanes<Lease>();
   readonly #presences = new Map<string, { text: string; until: number }>();
   /** How far into the history each copy has come. */
   readonly #copied = new Map<number, number>();
@@ -54,21 +55,26 @@ export class MemoryQueue {
     const events: ClaimedEvent[] = [];
     let size = 0;
     const isFull = (): boolean => events.length >= count || size >= bytes;
-    const take = (key: string, before?: Lease): void => {
+    const take = (key: string, before?: Lease, lane?: number): void => {
       const event = this.#events.get(key);
       const attempts = before?.attempts ?? 0;
       const orphaned = before?.member !== undefined;
-      if (event) events.push({ ...event, attempts, orphaned, ...(before?.lane && { lane: before.lane }) });
+      if (event) events.push({ ...event, attempts, orphaned, ...(lane && { lane }) });
       size += event?.text.length ?? 0;
       this.#lease(key, { member, attempts, due: now + lease });
     };
     for (const [key, before] of this.#due(now)) {
       if (isFull()) break;
-      if (before.lane === undefined || !skip.includes(before.lane)) take(key, before);
+      take(key, before);
+    }
+    for (const { key, item, lane } of this.#lanes.first(count, skip)) {
+      if (isFull()) break;
+      this.#lanes.remove(key);
+      take(key, item, lane);
     }
     for (const { key } of this.#events.after(this.#cursor)) {
       if (isFull()) break;
-      if (!this.#leases.has(key)) take(key);
+      if (!this.#leases.has(key) && !this.#lanes.has(key)) take(key);
       this.#cursor = key;
     }
     const removed = this.#removed;
@@ -81,7 +87,7 @@ export class MemoryQueue {
     const { key } = outcome;
     if (outcome.state !== "done" && this.#leases.get(key)?.member !== member) return false;
     if (outcome.state === "done" || outcome.state === "dead") {
-      this.#leases.delete(key);
+      this.#forget(key);
       const event = this.#events.remove(key);
       if (event && outcome.state === "dead") {
         this.dead.add({ text: event.text, attempts: outcome.attempts, error: outcome.error });
@@ -90,8 +96,16 @@ export class MemoryQueue {
     }
     const holder = outcome.state === "held" ? member : undefined;
     const { attempts, delay, lane } = outcome;
-    this.#lease(key, { member: holder, attempts, due: lane ? 0 : Date.now() + delay, lane });
+    const lease = { member: holder, attempts, due: Date.now() + delay };
+    if (lane) {
+      this.#leases.delete(key);
+      this.#lanes.add(lane, key, lease, this.#events.get(key)?.backfilled === true);
+    } else this.#lease(key, lease);
     return true;
+  }
+
+  has(key: string): boolean {
+    return this.#events.get(key) !== undefined;
   }
 
   count(): GroupCounts {
@@ -101,10 +115,15 @@ export class MemoryQueue {
 
   trim(bounds: Bounds): number {
     const keys = this.#events.trim(bounds);
-    for (const key of keys) this.#leases.delete(key);
+    for (const key of keys) this.#forget(key);
     const removed = keys.length + this.dead.trim(bounds).length;
     this.#removed += removed;
     return removed;
+  }
+
+  #forget(key: string): void {
+    this.#leases.delete(key);
+    this.#lanes.remove(key);
   }
 
   #lease(key: string, lease: Lease): void {

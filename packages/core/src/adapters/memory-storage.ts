@@ -8,6 +8,7 @@ import type {
   ClaimRequest,
   GroupCounts,
   GroupRecord,
+  Ignored,
   Outcome,
   Presence,
   Registry,
@@ -85,13 +86,16 @@ export class MemoryStorage implements Storage {
       : { registered: false, events: [], removed: 0 };
   }
 
-  async settle(group: string, member: string, outcomes: readonly Outcome[]): Promise<string[]> {
+  async settle(group: string, member: string, outcomes: readonly Outcome[]): Promise<Ignored> {
     const queue = this.#queues.get(group);
-    const ignored = outcomes.filter(
-      (outcome) => !(queue?.settle(member, outcome) ?? outcome.state === "done"),
-    );
+    const ignored = outcomes
+      .filter((outcome) => !(queue?.settle(member, outcome) ?? outcome.state === "done"))
+      .map(({ key }) => key);
     if (outcomes.some((outcome) => "lane" in outcome)) this.#wake(group);
-    return ignored.map(({ key }) => key);
+    return {
+      taken: ignored.filter((key) => queue?.has(key)),
+      gone: ignored.filter((key) => !queue?.has(key)),
+    };
   }
 
   async count(group: string): Promise<GroupCounts> {

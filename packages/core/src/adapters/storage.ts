@@ -18,13 +18,16 @@ export interface Storage {
   unregister(group: string): Promise<void>;
   /** From now on the connection calls `Receiver.wake`, if it can. Calling it again does no harm. */
   watch(): Promise<void>;
-  /** Leases the oldest events that are due, that nobody holds, and that are in no lane to skip. */
+  /**
+   * Leases the oldest events that are due, that nobody holds, and that are in no lane to skip.
+   * A lane holds only `backfilled` events or none, and those come before the others.
+   */
   claim(group: string, request: ClaimRequest): Promise<Claim>;
   /**
    * Records outcomes, one a key. All but `done` are ignored unless `member` still holds the event.
-   * From revision 1 it gives the keys of those that it ignored.
+   * From revision 1 it tells which it ignored.
    */
-  settle(group: string, member: string, outcomes: readonly Outcome[]): Promise<void> | Promise<string[]>;
+  settle(group: string, member: string, outcomes: readonly Outcome[]): Promise<void> | Promise<Ignored>;
   /** How many of a group's events are waiting, running and dead. */
   count(group: string): Promise<GroupCounts>;
   /**
@@ -170,6 +173,14 @@ export type Outcome =
       readonly lane?: number;
     }
   | { readonly key: string; readonly state: "dead"; readonly attempts: number; readonly error: string };
+
+/** The keys of the outcomes that `settle` has not recorded. */
+export interface Ignored {
+  /** The events are in the queue, but the member no longer holds them. */
+  readonly taken: readonly string[];
+  /** The events have left the queue. */
+  readonly gone: readonly string[];
+}
 
 /** An event that a group gave up on. */
 export interface StoredDeadLetter extends StoredEvent {

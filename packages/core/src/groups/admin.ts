@@ -21,7 +21,7 @@ export interface GroupInfo extends GroupCounts {
   readonly name: string;
   /** What it collects: the patterns of all its subscriptions, until they are retired. */
   readonly patterns: readonly string[];
-  /** Those of them that no running member has, if there are any. */
+  /** Those that no running member has, if any. Where only a variant lacks one, it reads as `order.* with tags vip`. */
   readonly unserved?: readonly string[];
 }
 
@@ -156,7 +156,7 @@ export function createGroups(
           if (!current) return undefined;
           const gone = retirable(current, String(pattern), served);
           report = retired(current, gone, "hey.groups.retire() was called");
-          return current.without((interest) => gone.includes(interest));
+          return current.without(gone);
         });
         if (report) reporter.report(report);
       });

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { StoredEvent } from "../adapters/storage.js";
 import type { HeyError } from "../errors/hey-error.js";
 import { isRefusal, type Session } from "../transport/session.js";
+import type { HeyEvent } from "../types/event.js";
 import type { Interest } from "./interest.js";
 import type { KnownGroups } from "./known-groups.js";
 import { decodeStored, LONG_PATIENCE, pages, withStorage } from "./stored.js";
@@ -21,6 +22,8 @@ export function markAsRouted(text: string, copies: string): string {
 /** The subscription for which a copy is made. */
 export interface Copier {
   isStopped(): boolean;
+  /** False if its filter leaves the event out. */
+  accepts(event: HeyEvent): boolean;
   /** Hears that the broker has refused a page, which is tried again after a pause. */
   onRefusal(error: HeyError): void;
 }
@@ -39,7 +42,7 @@ export async function backfill(
   const interests = known.groups.get(group)?.interests ?? [];
   const since = interests.find(isOfCopy)?.stored.since;
   if (since === undefined) return;
-  const isWanted = selectorFor(interests, copy, since);
+  const isWanted = selectorFor(interests, copy, since, copier);
 
   for await (const page of historyUntilNow(session, since)) {
     const step = { copy, keys: page.filter(isWanted).map(({ key }) => key) };
@@ -69,7 +72,12 @@ export async function backfill(
   );
 }
 
-function selectorFor(all: readonly Interest[], copy: number, since: number): (event: StoredEvent) => boolean {
+function selectorFor(
+  all: readonly Interest[],
+  copy: number,
+  since: number,
+  copier: Copier,
+): (event: StoredEvent) => boolean {
   const own = all.filter(({ stored }) => stored.copy === copy);
   const first = own[0];
   // What an earlier copy has brought, or will, is not brought again, unless another filter stood in its way.
@@ -83,7 +91,7 @@ function selectorFor(all: readonly Interest[], copy: number, since: number): (ev
     if (!envelope) return true;
     const wants = (interest: Interest): boolean => interest.wants(envelope.event);
     const isRouted = envelope.extensions?.heycopies?.split(" ").includes(String(copy));
-    return !isRouted && own.some(wants) && !earlier.some(wants);
+    return !isRouted && own.some(wants) && !earlier.some(wants) && copier.accepts(envelope.event);
   };
 }
 

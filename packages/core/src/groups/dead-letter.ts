@@ -14,7 +14,7 @@ const REASONS = {
   },
   crowded: {
     code: "LIMIT_EXCEEDED",
-    message: "More than 16 filters of the group apply to it, and not all could be asked.",
+    message: "More than 15 filters of the group apply to it, and not all could be asked.",
   },
   retired: {
     code: "PATTERN_RETIRED",
@@ -46,7 +46,8 @@ export class DeadLetters {
   add(key: string, attempts: number, event: HeyEvent | undefined, error: SerializedError): void {
     const letter = (cause: SerializedError, fallback: () => Entry): Entry => ({
       outcome: { key, state: "dead", attempts, error: JSON.stringify(cause) },
-      afterwards: (receipt) => this.#report(receipt, attempts, event, error),
+      afterwards: (receipt, wasSent) =>
+        this.#report(receipt === "gone" && wasSent ? "unknown" : receipt, attempts, event, error),
       fallback,
     });
     const waiting: Entry = { outcome: { key, state: "waiting", attempts, delay: this.#member.lease } };
@@ -54,12 +55,18 @@ export class DeadLetters {
     this.#ledger.note(letter(error, () => letter(plain(), () => waiting)));
   }
 
-  #report(receipt: Receipt, attempts: number, event: HeyEvent | undefined, cause: SerializedError): void {
+  #report(
+    receipt: Receipt | "unknown",
+    attempts: number,
+    event: HeyEvent | undefined,
+    cause: SerializedError,
+  ): void {
     const subject = event ? `"${event.name}" (${event.id})` : "An unreadable event";
     const group = `the group "${this.#member.group}"`;
     const messages = {
       recorded: `${subject} is now a dead letter of ${group}, after ${attempts} attempts. See hey.groups.deadLetters().`,
-      ignored: `${subject} was not made a dead letter of ${group}: this member had lost its lease on it.`,
+      gone: `${subject} was not made a dead letter of ${group}: another member has finished it, or its bounds have removed it.`,
+      taken: `${subject} was not made a dead letter of ${group}: this member had lost its lease on it.`,
       unknown: `${subject} may be a dead letter of ${group}: the broker's answer was lost, and this member no longer holds it. See hey.groups.deadLetters().`,
     };
     const error = new HeyError(receipt === "recorded" ? "DEAD_LETTERED" : "LEASE_LOST", messages[receipt], {

@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import type { Bounds, GroupRecord } from "../adapters/storage.js";
 import { HeyError } from "../errors/hey-error.js";
 import { expressionOf } from "../names/pattern.js";
+import type { HeyEvent } from "../types/event.js";
 import { Interest, type StoredInterest, type StoredPattern, storePattern } from "./interest.js";
 
 /**
@@ -16,10 +17,13 @@ interface Stored extends Bounds {
   readonly createdAt?: number;
   readonly takeover?: string | undefined;
   readonly interests?: readonly StoredInterest[];
+  /** The latest to have been retired, by which their events are known. */
+  readonly retired?: readonly StoredInterest[] | undefined;
 }
 
 const VERSION = 1;
 const REVISION = 1;
+const MAX_RETIRED = 32;
 
 /** What a group keeps. It never changes: each change makes another. */
 export class Definition {
@@ -33,6 +37,7 @@ export class Definition {
   readonly createdAt: number;
   /** Drawn each time that a record of the first release is revised. */
   readonly takeover: string | undefined;
+  readonly #retired: readonly Interest[];
   /** Kept whole, so that the fields of a later revision outlast a change. */
   readonly #stored: Partial<Stored>;
 
@@ -43,6 +48,7 @@ export class Definition {
     this.isRevised = stored.interests !== undefined;
     this.createdAt = stored.createdAt ?? 0;
     this.takeover = stored.takeover;
+    this.#retired = stored.retired?.map((interest) => new Interest(interest)) ?? [];
     this.#stored = stored;
   }
 
@@ -103,6 +109,14 @@ export class Definition {
     return this.interests.some((interest) => interest.sharesPatternWith(other));
   }
 
+  /** Whether a retired interest may have wanted an event of its time, which all these filters have declined. */
+  keptForRetired(event: HeyEvent, filters: readonly (string | undefined)[]): boolean {
+    return this.#retired.some((interest) => {
+      const { retiredAt = 0, filter } = interest.stored;
+      return interest.wants(event) && !filters.includes(filter) && Date.parse(event.time) <= retiredAt;
+    });
+  }
+
   /** Adds interests, each in the place of one with its key. */
   with(added: readonly Interest[]): Definition {
     const interests = new Map([...this.interests, ...added].map((interest) => [interest.key, interest]));
@@ -110,8 +124,17 @@ export class Definition {
   }
 
   /** At least one interest must be left. */
-  without(isGone: (interest: Interest) => boolean): Definition {
-    const left = this.interests.filter((interest) => !isGone(interest));
-    return Definition.#write(this.record.name, this.#stored, left);
+  without(gone: readonly Interest[]): Definition {
+    const left = this.interests.filter((interest) => !gone.includes(interest));
+    const now = Date.now();
+    // An inherited pattern stands for whatever its members had, so it wanted no more than those who have it now.
+    const isMissed = (interest: Interest): boolean =>
+      !interest.stored.inherited || !left.some((other) => other.sharesPatternWith(interest));
+    const retired = [
+      ...(this.#stored.retired ?? []).filter(({ retiredAt = 0 }) => now - retiredAt < 2 * this.bounds.maxAge),
+      ...gone.filter(isMissed).map(({ stored }) => ({ ...stored, retiredAt: now })),
+    ].slice(-Math.max(MAX_RETIRED, gone.length));
+    const before = { ...this.#stored, retired: retired.length > 0 ? retired : undefined };
+    return Definition.#write(this.record.name, before, left);
   }
 }

@@ -7,7 +7,7 @@ import type { Session } from "../transport/session.js";
 import { backfill, type Copier } from "./backfill.js";
 import { Definition } from "./definition.js";
 import { type Interest, patternsOf } from "./interest.js";
-import { Absences, attend, GRACE_PERIOD, retired } from "./presence.js";
+import { Absences, attend, formerly, GRACE_PERIOD, retired } from "./presence.js";
 import type { Router } from "./router.js";
 import { hasRevision, withStorage } from "./stored.js";
 import { TRIM_INTERVAL } from "./trimmer.js";
@@ -22,6 +22,8 @@ export interface Identity {
 
 const SHORTEST_PRESENCE = 3000;
 const LONGEST_INTERVAL = 10_000;
+/** For how long a member says what it has given up, so that others see one which runs only briefly. */
+const AFTERGLOW = 2 * LONGEST_INTERVAL;
 
 /** Keeps a member's interests and presence recorded in the broker, and its group watched, tidy and within bounds. */
 export class Enrolment {
@@ -36,6 +38,10 @@ export class Enrolment {
   /** The inherited interests that have been pointed out. */
   readonly #mentioned = new Set<string>();
   #interests: readonly Interest[] = [];
+  /** When each key was given up. */
+  readonly #givenUp = new Map<string, number>();
+  /** When a claim last showed that the record is as this instance knows it. */
+  #confirmedAt = Number.NEGATIVE_INFINITY;
   #checked: Definition | undefined;
   #watched: Session | undefined;
   #hasNews = false;
@@ -57,7 +63,10 @@ export class Enrolment {
 
   /** Sets the interests that the member has. With none, it leaves. */
   serve(interests: readonly Interest[]): void {
+    for (const { key } of this.#interests) this.#givenUp.set(key, performance.now());
+    for (const { key } of interests) this.#givenUp.delete(key);
     this.#interests = interests;
+    this.#checked = undefined;
     this.#hasNews = true;
   }
 
@@ -75,7 +84,8 @@ export class Enrolment {
       // A member with an inherited pattern is that service, upgraded.
       const isSuperseded = (other: Interest): boolean =>
         other.stored.inherited === true && own.some((interest) => interest.sharesPatternWith(other));
-      return current?.with(own).without(isSuperseded) ?? Definition.create(group, own);
+      const joined = current?.with(own) ?? Definition.create(group, own);
+      return joined.without(joined.interests.filter(isSuperseded));
     };
     await this.#router.known.amend(session, group, join, since);
     await this.#watch(session);
@@ -101,8 +111,9 @@ export class Enrolment {
     this.#attendedAt = now;
     this.#hasNews = false;
     if (this.#interests.length > 0) {
+      const isConfirmed = this.#watched === session && now - this.#confirmedAt < this.#interval;
       await this.#watch(session);
-      await this.#verify(session);
+      if (!isConfirmed || this.definition !== this.#checked) await this.#mend(session);
     }
     const served = await this.announce(session);
     if (this.#interests.length === 0) return;
@@ -116,24 +127,28 @@ export class Enrolment {
   announce(session: Session): Promise<ReadonlySet<string> | undefined> {
     const { id: member, group } = this.#member;
     return this.#announcements.take(() => {
-      const text = this.#interests.map(({ key }) => key).join(" ");
-      const presence = { member, text, duration: text === "" ? 0 : this.#duration };
+      for (const [key, time] of this.#givenUp)
+        if (performance.now() - time > AFTERGLOW) this.#givenUp.delete(key);
+      const text = [
+        ...this.#interests.map(({ key }) => key),
+        ...[...this.#givenUp.keys()].map(formerly),
+      ].join(" ");
+      const presence = { member, text, duration: this.#interests.length > 0 ? this.#duration : AFTERGLOW };
       return withStorage(session, (storage) => attend(storage, group, presence));
     });
   }
 
-  /** Whether `definition` is the one under which a claim was made, and has this member's interests. */
-  isCurrent({ version }: Claim): boolean {
-    return version === this.#router.known.version && this.definition === this.#checked;
+  /** Makes sure that `definition` is no older than a claim, and has this member's interests. */
+  async verify(session: Session, { version }: Claim): Promise<void> {
+    const before = this.#checked;
+    if (version !== this.#router.known.version || this.definition !== before) await this.#mend(session);
+    // A group that was gone has lost its presences too.
+    this.#hasNews ||= this.#checked !== before;
+    this.#confirmedAt = performance.now();
   }
 
   /** Reads the record again, and puts back what it lacks of this member's interests. */
-  async verify(session: Session): Promise<void> {
-    // A group that was gone has lost its presences too.
-    if (await this.#verify(session)) this.#hasNews = true;
-  }
-
-  async #verify(session: Session): Promise<boolean> {
+  async #mend(session: Session): Promise<void> {
     const { known } = this.#router;
     const { group } = this.#member;
     const lacking = (current: Definition | undefined): Interest[] =>
@@ -146,12 +161,10 @@ export class Enrolment {
       return missing.length === 0 ? undefined : (current?.with(missing) ?? Definition.create(group, missing));
     };
     if (lacking(this.definition).length > 0 && (await known.amend(session, group, mend)) && lost.length > 0) {
-      const message = `The group "${group}", or its pattern ${lost.join(", ")}, was removed from the broker while this member runs, and has been recorded again. It may have missed events. To delete a group, stop its members first.`;
+      const message = `The group "${group}", or its pattern ${lost.join(", ")}, was deleted, lost or retired while this member runs, and has been recorded again. It may have missed events, and a retirement leaves dead letters to retry. To delete a group, stop its members first.`;
       this.#reporter.report(new HeyError("STORAGE_LOST", message));
     }
-    const hasChanged = this.#checked !== this.definition;
     this.#checked = this.definition;
-    return hasChanged;
   }
 
   async #watch(session: Session): Promise<void> {
@@ -173,7 +186,7 @@ export class Enrolment {
     const gone = overdue.filter((interest) => !mayBeServed(interest));
     if (gone.length === 0) return;
     const retire = (current: Definition | undefined): Definition | undefined =>
-      current === definition ? current.without((interest) => gone.includes(interest)) : undefined;
+      current === definition ? current.without(gone) : undefined;
     if (await this.#router.known.amend(session, this.#member.group, retire)) {
       this.#reporter.report(
         retired(definition, gone, `no member has had it for ${GRACE_PERIOD / 60_000} minutes`),

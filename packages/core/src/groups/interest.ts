@@ -19,6 +19,7 @@ export interface StoredInterest extends Bounds {
   readonly copy?: number | undefined;
   /** It was recorded by a release whose members do not say that they are running. */
   readonly inherited?: true | undefined;
+  readonly retiredAt?: number | undefined;
 }
 
 /** One pattern of one subscription, and what narrows it. A group keeps what any of its interests wants. */
@@ -43,6 +44,15 @@ export class Interest {
   wants(event: HeyEvent): boolean {
     const { name } = event;
     return this.matches(name) && (this.#isAmongOnly?.(name) ?? true) && hasAnyTag(event, this.stored.tags);
+  }
+
+  /** Its pattern, and what sets it apart from others with that pattern. */
+  get label(): string {
+    const { tags, only, filter } = this.stored;
+    const narrowings = [tags && `tags ${tags.join(",")}`, only && "some names", filter && "a filter"].filter(
+      Boolean,
+    );
+    return narrowings.length > 0 ? `${this.pattern} with ${narrowings.join(" and ")}` : String(this.pattern);
   }
 
   sharesPatternWith(other: Interest): boolean {

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Registry } from "../adapters/storage.js";
 import { HeyError } from "../errors/hey-error.js";
 import { type Reporter, repeated } from "../errors/reporter.js";
@@ -7,6 +8,8 @@ import { isRefusal, type Session } from "../transport/session.js";
 import { Definition } from "./definition.js";
 import { descendsFrom, type Lineage, lineageOf, NO_LINEAGE, nextLineage } from "./lineage.js";
 import { LONG_PATIENCE, withStorage } from "./stored.js";
+
+const LONGEST_PAUSE = 1000;
 
 /** An instance's copy of the broker's registry. It changes that, and puts back what it has lost. */
 export class KnownGroups {
@@ -65,15 +68,17 @@ export class KnownGroups {
     since?: number,
   ): Promise<boolean> {
     return this.#turns.take(async () => {
-      for (;;) {
+      for (let tries = 1; ; tries++) {
         const registry = await this.#readAndMend(session);
         const next = change(this.groups.get(name));
         const recorded = registry.groups.find((group) => group.name === name);
         if (!next || next.record.definition === recorded?.definition) return false;
-        if (!(await write(session, registry, next, since))) continue;
-        await this.#readAndMend(session);
-        return true;
+        if (await write(session, registry, next, since)) break;
+        // When many processes start at once, only one of each round wins.
+        if (tries > 1) await sleep(Math.random() * Math.min(5 * 2 ** tries, LONGEST_PAUSE));
       }
+      await this.#readAndMend(session);
+      return true;
     });
   }
 

@@ -1,23 +1,23 @@
-import type { ClaimedEvent, Outcome } from "../adapters/storage.js";
+import type { ClaimedEvent, Ignored, Outcome } from "../adapters/storage.js";
 import type { HeyError } from "../errors/hey-error.js";
 import { isRefusal } from "../transport/session.js";
 
 /**
- * What the broker did with an outcome. It ignores one from a member that no longer holds the event.
- * That is `"unknown"` if an earlier try got no answer, since that try may be what ended the hold.
+ * What the broker did with an outcome. It ignores one for an event that has been `"taken"` from the member,
+ * or is `"gone"`.
  */
-export type Receipt = "recorded" | "ignored" | "unknown";
+export type Receipt = "recorded" | keyof Ignored;
 
 export interface Entry {
   readonly outcome: Outcome;
-  readonly afterwards?: ((receipt: Receipt) => void) | undefined;
+  /** `wasSent` says that an earlier try got no answer, and may be why the event is gone. */
+  readonly afterwards?: ((receipt: Receipt, wasSent: boolean) => void) | undefined;
   /** What to record if the broker refuses this. */
   readonly fallback?: () => Entry;
   wasSent?: boolean;
 }
 
-/** Gives the keys that the broker ignored. */
-type Write = (outcomes: Outcome[]) => Promise<readonly string[]>;
+type Write = (outcomes: Outcome[]) => Promise<Ignored>;
 
 /** Enough to single one out of many thousands. More in a row mean that the broker takes none. */
 const MAX_REFUSALS = 20;
@@ -113,9 +113,14 @@ export class Ledger {
 }
 
 async function send(entries: readonly Entry[], write: Write): Promise<void> {
-  const ignored = new Set(await write(entries.map(({ outcome }) => outcome)));
-  for (const { outcome, afterwards, wasSent } of entries) {
-    afterwards?.(ignored.has(outcome.key) ? (wasSent ? "unknown" : "ignored") : "recorded");
+  const ignored = await write(entries.map(({ outcome }) => outcome));
+  const [taken, gone] = [new Set(ignored.taken), new Set(ignored.gone)];
+  for (const {
+    outcome: { key },
+    afterwards,
+    wasSent = false,
+  } of entries) {
+    afterwards?.(taken.has(key) ? "taken" : gone.has(key) ? "gone" : "recorded", wasSent);
   }
 }
 

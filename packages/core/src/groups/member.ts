@@ -1,14 +1,15 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Outcome } from "../adapters/storage.js";
+import type { Ignored, Outcome } from "../adapters/storage.js";
 import type { Consumer, Runner } from "../deliver/runner.js";
 import { HeyError } from "../errors/hey-error.js";
 import { repeated } from "../errors/reporter.js";
-import { deferred, ignore } from "../lifecycle/promises.js";
+import { type Deferred, deferred } from "../lifecycle/promises.js";
 import type { Parts } from "../parts.js";
 import { nextId } from "../publish/clock.js";
 import { detached } from "../scope/scope.js";
 import type { Link } from "../transport/link.js";
 import { isConnectionFailure, isRefusal, type Session } from "../transport/session.js";
+import type { HeyEvent } from "../types/event.js";
 import { Alarms } from "./alarms.js";
 import { DeadLetters } from "./dead-letter.js";
 import { Enrolment, type Identity } from "./enrolment.js";
@@ -50,7 +51,7 @@ export class Member {
   /** Set from joining until leaving. */
   #ticker: NodeJS.Timeout | undefined;
   #working: Promise<void> | undefined;
-  #step: Promise<void> | undefined;
+  #nextStepDone: Deferred<void> | undefined;
   #yieldedAt = 0;
   /** After a refusal, until the next tick. */
   #isResting = false;
@@ -68,7 +69,6 @@ export class Member {
       ledger,
       deadLetters,
       lease,
-      declined: (fetched, by) => this.#sorter.pass(fetched, by),
     };
     this.#onGone = onGone;
   }
@@ -115,7 +115,8 @@ export class Member {
       this.#ticker ??= detached(() => setInterval(() => this.#tick(), interval).unref());
       if (!this.#serving.includes(bench)) this.#serve([...this.#serving, bench]);
       await this.#enrolment.announce(session).catch((error) => this.#report(error));
-      await this.#enrolment.catchUp(session, bench.interests, { isStopped, onRefusal });
+      const accepts = (event: HeyEvent): boolean => bench.ask(event) !== false;
+      await this.#enrolment.catchUp(session, bench.interests, { isStopped, accepts, onRefusal });
     };
     this.#parts.link
       .persist(join)
@@ -129,9 +130,9 @@ export class Member {
     bench.stop();
     this.#work();
     this.#review();
-    // While other subscriptions go on the work may have no end, but the step after this one tells the broker.
-    await this.#step?.catch(ignore);
-    await this.#step?.catch(ignore);
+    // While other subscriptions go on the work may have no end, but the next whole step tells the broker.
+    this.#nextStepDone ??= deferred();
+    await Promise.race([this.#working, this.#nextStepDone.promise]);
   }
 
   #serve(benches: readonly Workbench[]): void {
@@ -169,8 +170,7 @@ export class Member {
     const { session } = this.#parts.link;
     if (!session || this.#isResting || !this.#ticker) return undefined;
     const hasWork = this.#ledger.hasPending || this.#wantsEvents || this.#enrolment.isDue(session);
-    this.#step = hasWork ? this.#takeStep(session) : undefined;
-    return this.#step;
+    return hasWork ? this.#takeStep(session) : undefined;
   }
 
   get #wantsEvents(): boolean {
@@ -178,6 +178,8 @@ export class Member {
   }
 
   async #takeStep(session: Session): Promise<void> {
+    const done = this.#nextStepDone;
+    this.#nextStepDone = undefined;
     if (this.#ledger.hasPending) {
       this.#report(await this.#ledger.record((outcomes) => this.#settle(session, outcomes)));
     }
@@ -185,6 +187,7 @@ export class Member {
     this.#sorter.hasLanes = hasRevision(session);
     this.#sorter.update(this.#enrolment.definition, this.#serving);
     if (this.#wantsEvents) await this.#claim(session);
+    done?.resolve();
     // Storage in memory never leaves the microtask queue, and a backlog would starve the event loop.
     if (
       this.#parts.settings.adapter.capabilities?.synchronous &&
@@ -195,7 +198,7 @@ export class Member {
     }
   }
 
-  async #settle(session: Session, outcomes: Outcome[]): Promise<readonly string[]> {
+  async #settle(session: Session, outcomes: Outcome[]): Promise<Ignored> {
     const { id, group } = this.identity;
     const ignored = await withStorage(session, async (storage) => storage.settle(group, id, outcomes));
     for (const outcome of this.#serving.length > 0 ? outcomes : []) {
@@ -204,7 +207,7 @@ export class Member {
       else if (outcome.state === "waiting" || outcome.delay === 0) this.#alarms.set(outcome.delay);
     }
     // A storage without revision 1 promised no result, and may give any.
-    return hasRevision(session) && Array.isArray(ignored) ? ignored : [];
+    return (hasRevision(session) && ignored) || { taken: [], gone: [] };
   }
 
   async #claim(session: Session): Promise<void> {
@@ -222,7 +225,7 @@ export class Member {
       this.#ledger.has(key) || this.#benches.some((bench) => bench.isRunning(key));
     const events = claim.events.filter(({ key }) => !isInHand(key));
     try {
-      if (!this.#enrolment.isCurrent(claim)) await this.#enrolment.verify(session);
+      await this.#enrolment.verify(session, claim);
     } catch (error) {
       for (const claimed of events) this.#ledger.giveBack(claimed);
       throw error;

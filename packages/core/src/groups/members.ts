@@ -22,7 +22,7 @@ export class Members {
   add(pattern: Pattern, handler: Handler, group: string, options: SubscribeOptions): Registration {
     const { signal, from, lease = 30_000 } = options;
     requireStorage(this.#parts.settings.adapter, "a group");
-    const filter = this.#identifyFilter(options);
+    const filter = this.#identifyFilter(pattern, options);
     const interests = this.#interestsOf(pattern, options, filter);
     const consumer = { handler, options, label: `the group "${group}"` };
     const since = from === "start" ? 0 : from && Math.max(from.getTime(), 0);
@@ -76,10 +76,12 @@ export class Members {
     return store(pattern).map((part) => new Interest({ pattern: part, delimiter, ...narrowing, ...bounds }));
   }
 
-  /** Other processes know a filter by its text. Closures share theirs, so those of one instance are numbered. */
-  #identifyFilter({ group, filter }: SubscribeOptions): string | undefined {
+  /** Other processes know a filter by its text. Closures share theirs, so an instance numbers those of one pattern. */
+  #identifyFilter(pattern: Pattern, { group, filter }: SubscribeOptions): string | undefined {
     if (!filter) return undefined;
-    const siblings = [...this.#registrations].filter(([{ options }]) => options.group === group);
+    const siblings = [...this.#registrations].filter(
+      ([other]) => other.options.group === group && String(other.pattern) === String(pattern),
+    );
     const same = siblings.find(([{ options }]) => options.filter === filter);
     if (same) return same[1];
     for (let number = 0; ; number++) {

@@ -12,6 +12,8 @@ export const CLAIM_BYTES: number = 8 * 1024 * 1024;
 export interface Fetched {
   readonly claimed: ClaimedEvent;
   readonly envelope: Envelope;
+  /** What the subscription's filter threw, which fails the attempt. */
+  readonly refusal: { readonly thrown: unknown } | undefined;
   /** When its lease began, at the earliest. */
   readonly leasedAt: number;
 }

@@ -16,13 +16,24 @@ export async function attend(
   return texts && new Set(texts.flatMap((text) => text.split(" ")));
 }
 
-/** The patterns that no running member has. */
-export function unservedIn({ interests }: Definition, served: ReadonlySet<string>): string[] {
-  const patterns = patternsOf(interests.filter(({ key }) => served.has(key)));
-  return patternsOf(interests).filter((pattern) => !patterns.includes(pattern));
+/** How a presence names an interest that its member has just given up. */
+export function formerly(key: string): string {
+  return `-${key}`;
 }
 
-/** The interests with this pattern that no running member has. It throws if there are none, or no others. */
+/** The patterns that no running member has, and the variants of the others that none has. */
+export function unservedIn({ interests }: Definition, served: ReadonlySet<string>): string[] {
+  const patterns = patternsOf(interests.filter(({ key }) => served.has(key)));
+  const labels = interests
+    .filter(({ key }) => !served.has(key))
+    .flatMap(({ pattern, label, stored }) => {
+      if (!patterns.includes(String(pattern))) return String(pattern);
+      return stored.inherited ? [] : label;
+    });
+  return [...new Set(labels)];
+}
+
+/** The interests with this pattern or label that no running member has. It throws if there are none, or no others. */
 export function retirable(
   { record, interests }: Definition,
   pattern: string,
@@ -30,7 +41,7 @@ export function retirable(
 ): Interest[] {
   const refuse = (reason: string): HeyError =>
     new HeyError("INVALID_OPTION", `The group "${record.name}" cannot retire "${pattern}": ${reason}.`);
-  const named = interests.filter((interest) => String(interest.pattern) === pattern);
+  const named = interests.filter((interest) => [String(interest.pattern), interest.label].includes(pattern));
   const absent = named.filter(({ key }) => !served?.has(key));
   if (named.length === 0) throw refuse(`its patterns are ${patternsOf(interests).join(", ")}`);
   if (absent.length === 0)
@@ -40,11 +51,9 @@ export function retirable(
 }
 
 export function retired({ record }: Definition, gone: readonly Interest[], reason: string): HeyError {
-  const narrowed = ({ pattern, stored: { tags, only, filter } }: Interest): string =>
-    `"${pattern}"${(tags ?? only ?? filter) ? " (with its tags, methods or filter)" : ""}`;
   return new HeyError(
     "PATTERN_RETIRED",
-    `The group "${record.name}" has retired the subscription to ${gone.map(narrowed).join(", ")}: ${reason}. What was kept for that alone becomes dead letters.`,
+    `The group "${record.name}" has retired the subscription to ${gone.map(({ label }) => `"${label}"`).join(", ")}: ${reason}. What was kept for that alone becomes dead letters.`,
   );
 }
 
@@ -54,7 +63,7 @@ export class Absences {
 
   /** Adds the time since the last look, and gives the interests that are past the grace period. */
   update({ interests }: Definition, served: ReadonlySet<string>, elapsed: number): Interest[] {
-    const absent = interests.filter(({ key }) => !served.has(key));
+    const absent = interests.filter(({ key }) => !served.has(key) && !served.has(formerly(key)));
     this.#durations = new Map(
       absent.map(({ key }) => [key, (this.#durations.get(key) ?? -elapsed) + elapsed]),
     );

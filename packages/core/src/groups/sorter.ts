@@ -1,9 +1,10 @@
 import type { ClaimedEvent } from "../adapters/storage.js";
+import type { HeyEvent } from "../types/event.js";
 import type { DeadLetters } from "./dead-letter.js";
 import type { Definition } from "./definition.js";
-import { Lanes } from "./lanes.js";
+import { Lanes, type Verdict } from "./lanes.js";
 import type { Ledger } from "./ledger.js";
-import { CLAIM_BYTES, type Fetched, MAX_CLAIM } from "./prefetch.js";
+import { CLAIM_BYTES, MAX_CLAIM } from "./prefetch.js";
 import { decodeStored } from "./stored.js";
 import type { Workbench } from "./workbench.js";
 
@@ -104,16 +105,6 @@ export class Sorter {
     for (const bench of room.keys()) bench.pump();
   }
 
-  /** Leaves an event to others, or ends it if there are none. */
-  pass({ claimed, envelope: { event } }: Omit<Fetched, "leasedAt">, decliner?: Workbench): void {
-    const outcome = this.#lanes.pass(claimed, event, decliner);
-    if (typeof outcome === "string") this.#deadLetters.withoutAttempt(claimed, event, outcome);
-    else this.#ledger.note({ outcome });
-    if (typeof outcome !== "string" && outcome.state !== "done") {
-      this.#pollsFrom = performance.now() + STAND_BACK * (1 + Math.random());
-    }
-  }
-
   /** Says whether a subscription took it. */
   #handOut(claimed: ClaimedEvent, room: Order["room"], leasedAt: number): boolean {
     const envelope = decodeStored(claimed);
@@ -121,24 +112,43 @@ export class Sorter {
       this.#deadLetters.withoutAttempt(claimed, undefined, "unreadable");
       return false;
     }
-    const takers = this.#lanes.takersOf(envelope.event, claimed.lane);
-    const taker = this.#choose(takers, room);
-    if (taker) {
-      room.set(taker, (room.get(taker) ?? 0) - 1);
-      taker.add({ claimed, envelope, leasedAt });
-    } else if (takers.length === this.#lanes.locals.length) {
-      // It stands in nobody's way here.
+    const { event } = envelope;
+    const { locals } = this.#lanes;
+    const matching = locals.filter((bench) => bench.wants(event));
+    // It stands in nobody's way here, and a filter is not asked before there is room.
+    if (matching.length === locals.length && !matching.some((bench) => this.#hasRoom(bench, room))) {
       this.#ledger.giveBack(claimed);
-    } else {
-      for (const bench of takers) this.#behind.add(bench);
-      this.pass({ claimed, envelope });
+      return false;
     }
-    return taker !== undefined;
+    const answers = matching.map((bench) => bench.ask(event));
+    const takers = matching.filter((_, index) => answers[index] !== false);
+    const able = takers.filter((bench) => this.#hasRoom(bench, room));
+    // Subscriptions that want the same events take turns.
+    const taker = able[able.length > 1 ? this.#choices++ % able.length : 0];
+    if (!taker) {
+      this.#pass(claimed, event, { takers, decliners: matching.filter((bench) => !takers.includes(bench)) });
+      return false;
+    }
+    const answer = answers[matching.indexOf(taker)];
+    room.set(taker, (room.get(taker) ?? 0) - 1);
+    taker.add({ claimed, envelope, leasedAt, refusal: typeof answer === "object" ? answer : undefined });
+    return true;
   }
 
-  /** Subscriptions that want the same events take turns. */
-  #choose(takers: readonly Workbench[], room: Order["room"]): Workbench | undefined {
-    const able = takers.filter((taker) => (this.hasLanes ? (room.get(taker) ?? 0) > 0 : room.has(taker)));
-    return able.length > 1 ? able[this.#choices++ % able.length] : able[0];
+  #hasRoom(bench: Workbench, room: Order["room"]): boolean {
+    // A filter may have stopped it.
+    return bench.state === "working" && (this.hasLanes ? (room.get(bench) ?? 0) > 0 : room.has(bench));
+  }
+
+  /** Leaves an event to others, or ends it if there are none. */
+  #pass(claimed: ClaimedEvent, event: HeyEvent, verdict: Verdict<Workbench>): void {
+    const outcome = this.#lanes.pass(claimed, event, verdict);
+    if (typeof outcome === "string") {
+      this.#deadLetters.withoutAttempt(claimed, event, outcome);
+      return;
+    }
+    this.#ledger.note({ outcome });
+    for (const bench of verdict.takers) this.#behind.add(bench);
+    if (outcome.state !== "done") this.#pollsFrom = performance.now() + STAND_BACK * (1 + Math.random());
   }
 }

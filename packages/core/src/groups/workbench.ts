@@ -1,8 +1,9 @@
 import type { HandlerRun } from "../deliver/handler-run.js";
+import { isWanted } from "../deliver/options.js";
 import type { Consumer, Runner } from "../deliver/runner.js";
 import { HeyError } from "../errors/hey-error.js";
-import type { HeyEvent } from "../types/event.js";
-import { attempt, type Ending } from "./attempt.js";
+import { serializeError } from "../sanitize/serialize-error.js";
+import type { HeyEvent, SerializedError } from "../types/event.js";
 import type { DeadLetters } from "./dead-letter.js";
 import type { Interest } from "./interest.js";
 import type { Ledger } from "./ledger.js";
@@ -16,13 +17,12 @@ export interface Shared {
   readonly deadLetters: DeadLetters;
   /** Milliseconds. */
   readonly lease: number;
-  /** Takes an event that a subscription's filter has left out. */
-  declined(fetched: Fetched, by: Workbench): void;
 }
 
 /**
  * An event whose handler runs. Its lease is renewed each quarter. It is lost when the broker ignores a
- * renewal, or when it has run out and one more tick has brought no answer.
+ * renewal, or when it has run out and one more tick has brought no answer. If the event goes while the lease
+ * is good, its bounds have removed it: nobody else has it, so the handler may finish.
  */
 interface Running {
   readonly fetched: Fetched;
@@ -32,7 +32,7 @@ interface Running {
   askedAt: number;
   grantedAt: number;
   /** An orphan is `"announced"` until the broker has recorded the attempt, and only then starts. */
-  state: "announced" | "held" | "overdue" | "lost";
+  state: "announced" | "held" | "overdue" | "lost" | "removed";
   run: HandlerRun | undefined;
 }
 
@@ -74,8 +74,18 @@ export class Workbench {
       : 0;
   }
 
+  /** By all but its filter. */
   wants(event: HeyEvent): boolean {
     return this.interests.some((interest) => interest.wants(event));
+  }
+
+  /** What its filter answers, or throws. */
+  ask(event: HeyEvent): boolean | Fetched["refusal"] {
+    try {
+      return isWanted(this.#consumer.options, event);
+    } catch (thrown) {
+      return { thrown };
+    }
   }
 
   isRunning(key: string): boolean {
@@ -92,6 +102,7 @@ export class Workbench {
     const { lease } = this.#shared;
     const now = performance.now();
     for (const running of this.#running.values()) {
+      if (running.state === "removed") continue;
       if (now - running.askedAt >= lease / 4) this.#hold(running, now);
       if (now - running.grantedAt <= lease) continue;
       if (running.state === "overdue") this.#lose(running);
@@ -160,11 +171,14 @@ export class Workbench {
       outcome: { key, state: "held", attempts: running.attempts, delay: lease },
       afterwards: (receipt) => {
         if (this.#running.get(key) !== running) return;
-        if (receipt !== "recorded") return this.#lose(running);
-        const { state } = running;
-        running.grantedAt = now;
-        if (state !== "lost") running.state = "held";
-        if (state === "announced") this.#start(running, performance.now());
+        const { state, grantedAt } = running;
+        if (receipt === "recorded") {
+          running.grantedAt = now;
+          if (state !== "lost") running.state = "held";
+          if (state === "announced") this.#start(running, performance.now());
+        } else if (receipt === "gone" && state === "held" && performance.now() - grantedAt <= lease) {
+          running.state = "removed";
+        } else if (state !== "removed") this.#lose(running);
       },
     });
   }
@@ -177,7 +191,7 @@ export class Workbench {
       this.pump();
     } else if (state !== "lost") {
       const { event } = fetched.envelope;
-      const message = `A member of ${this.#consumer.label} has lost its lease on "${event.name}" (${event.id}), which another may now be handling. Its handler's signal is aborted. If the broker is well, raise lease.`;
+      const message = `A member of ${this.#consumer.label} has lost its lease on "${event.name}" (${event.id}), which another may now be handling. Its handler's signal is aborted. If the broker and the pool are well, raise lease.`;
       const error = new HeyError("LEASE_LOST", message, { event });
       run?.abort(error);
       this.#shared.runner.parts.reporter.report(error);
@@ -185,25 +199,40 @@ export class Workbench {
   }
 
   #start(running: Running, start: number): void {
-    const { claimed, envelope } = running.fetched;
+    const { runner } = this.#shared;
+    const { claimed, envelope, refusal } = running.fetched;
     const number = this.#policy.attemptOf(claimed);
-    running.run = attempt(this.#shared.runner, this.#consumer, envelope, number, (ending) => {
+    const end = (error: SerializedError | undefined): void => {
       this.#waiting.observe(performance.now() - start);
       // The user's backoff runs in this: if it ends the member, the event must still count as running.
-      this.#conclude(running, number, ending);
+      this.#conclude(running, number, error);
       this.#remove(claimed.key);
       this.pump();
-    });
+    };
+    if (refusal) end(this.#reportFilter(refusal.thrown, envelope.event));
+    else {
+      running.run = runner.run(this.#consumer, envelope, number, (run) =>
+        end(run.failed ? serializeError(run.result, run.sanitizer) : undefined),
+      );
+    }
   }
 
-  #conclude({ fetched, attempts, state }: Running, number: number, ending: Ending): void {
+  #reportFilter(thrown: unknown, event: HeyEvent): SerializedError {
+    const { reporter, settings } = this.#shared.runner.parts;
+    const error = serializeError(thrown, settings.sanitizer);
+    const message = `A member of ${this.#consumer.label} could not take "${event.name}": ${error.message}`;
+    reporter.report(new HeyError("HANDLER_FAILED", message, { cause: thrown, event }));
+    return error;
+  }
+
+  #conclude({ fetched, attempts, state }: Running, number: number, error: SerializedError | undefined): void {
     const { ledger, deadLetters } = this.#shared;
     const { key } = fetched.claimed;
-    if (ending === "done") ledger.note({ outcome: { key, state: "done" } });
-    else if (ending === "declined") this.#shared.declined(fetched, this);
+    if (!error) ledger.note({ outcome: { key, state: "done" } });
+    else if (state === "removed") return;
     // The failure may be the abort itself, so this counts as it would if the member had died.
     else if (state === "lost") ledger.giveBack({ key, attempts, orphaned: true });
-    else if (this.#policy.isLast(number)) deadLetters.add(key, number, fetched.envelope.event, ending);
+    else if (this.#policy.isLast(number)) deadLetters.add(key, number, fetched.envelope.event, error);
     else
       ledger.note({
         outcome: { key, state: "waiting", attempts: number, delay: this.#policy.delayAfter(number) },

@@ -13,6 +13,8 @@ const FREEZE = 2000;
 /** Milliseconds in which the broker must then be heard from. */
 const THAW_TIMEOUT = 1500;
 
+const SILENCE = "no answer in time, as when the network is down or a lock holds the server up";
+
 interface Call {
   readonly patience: number;
   beats: number;
@@ -140,7 +142,7 @@ export class Session {
       isAwaited ||= call.beats > 0 && call.patience > PING_PATIENCE;
       if (++call.beats < call.patience) continue;
       // An answer may already be waiting behind this timer.
-      setImmediate(() => this.#calls.has(call) && this.fail(new Error("no answer within limits.maxSilence")));
+      setImmediate(() => this.#calls.has(call) && this.fail(new Error(SILENCE)));
     }
     // The time of day, since the monotonic clock may stand still while a machine sleeps.
     const now = Date.now();
@@ -166,7 +168,7 @@ export class Session {
 
   /** A ping is out. Its answer may be far behind a backlog of frames, so a frame is as good. */
   #expectSignWithin(timeout: number): void {
-    const giveUp = (): unknown => this.#doubt === doubt && this.fail(new Error("no sign of life"));
+    const giveUp = (): unknown => this.#doubt === doubt && this.fail(new Error(SILENCE));
     const doubt: NodeJS.Timeout = setTimeout(() => setImmediate(giveUp), timeout).unref();
     this.#reassure();
     this.#doubt = doubt;

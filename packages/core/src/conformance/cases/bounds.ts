@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { type Cases, range } from "../trial.js";
+import { outlast } from "./leases.js";
 
 const group = "workers";
 
@@ -47,6 +48,25 @@ export const boundCases: Cases = {
       letters.map(({ event }) => event.data),
       [2, 3],
     );
+  },
+
+  async "a handler whose event the bounds remove is left to finish"(trial) {
+    trial.allow("EVENTS_DROPPED");
+    const service = trial.start();
+    const gate = trial.gate();
+    const signals: AbortSignal[] = [];
+    const heard = await service.record("job", { group, maxEvents: 2, lease: 4000 }, (_, { signal }) => {
+      signals.push(signal);
+      return gate.promise;
+    });
+    await service.hey.publish("job", 0);
+    await heard.atLeast(1);
+    await service.publishAll("job", [1, 2]);
+    await service.counts(group, { lag: 2 });
+    await outlast(trial, 1600);
+    gate.resolve();
+    await heard.exactly([0, 1, 2]);
+    assert.equal(signals[0]?.aborted, false);
   },
 
   async "handled events leave the storage, and do not count against the bounds"(trial) {

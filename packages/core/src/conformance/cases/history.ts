@@ -102,6 +102,22 @@ export const historyCases: Cases = {
     await second.exactly((await trial.probe()).revised ? ["b", "later"] : ["later"]);
   },
 
+  async "subscriptions with different filters each get their part of the history, once"(trial) {
+    const service = trial.start({ retain: {} });
+    await service.publishAll("job", range(20));
+    const odd = await service.record("job", { group, from: "start", filter: ({ data }) => data % 2 === 1 });
+    await service.counts(group);
+    const even = await trial
+      .start()
+      .record("job", { group, from: "start", filter: ({ data }) => data % 2 === 0 });
+    await service.counts(group);
+    const all = (await trial.probe()).revised ? range(10) : [];
+    assert.deepEqual(
+      [odd.data, even.data],
+      [range(10).map((half) => 2 * half + 1), all.map((half) => 2 * half)],
+    );
+  },
+
   async "members that start from the history at the same moment share one copy of it"(trial) {
     const publisher = trial.start({ retain: {} });
     await publisher.publishAll("job", range(2200));

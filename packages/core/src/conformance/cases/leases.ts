@@ -5,7 +5,7 @@ import { type Cases, range, type Trial } from "../trial.js";
 const group = "workers";
 
 /** Waits until the broker's clock has run out a lease of this length, on a group of its own. */
-async function outlast(trial: Trial, lease: number): Promise<void> {
+export async function outlast(trial: Trial, lease: number): Promise<void> {
   const [service, probe] = [trial.start(), await trial.probe()];
   await service.declare("tick", { group: "clock" });
   await service.hey.publish("tick");

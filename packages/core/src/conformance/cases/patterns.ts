@@ -77,6 +77,8 @@ export const patternCases: Cases = {
     for (const tag of ["bulk", "other", "vip"]) await service.hey.publish("job", tag, { tags: [tag] });
     await vip.exactly(["vip"]);
     await service.counts(group, { lag: 1 });
+    const { revised } = await trial.probe();
+    assert.deepEqual((await service.hey.groups.list())[0]?.unserved, revised && ["job with tags bulk"]);
     await (await trial.start().record("job", { group, tags: ["bulk"] })).exactly(["bulk"]);
   },
 
@@ -89,6 +91,7 @@ export const patternCases: Cases = {
       await withRemainder(1),
       await other.record("job", { group, filter: ({ data }) => data % 4 === 2 }),
     ];
+    // Without lanes, nothing records that the other member has declined.
     const end = (await trial.probe()).revised ? 40 : 3;
     await service.publishAll("job", range(end));
     await service.counts(group);

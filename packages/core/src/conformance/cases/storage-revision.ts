@@ -127,10 +127,26 @@ export const revisionCases: Cases = {
       const [theirs] = await probe.claim("g", { member: "b" });
       assert(mine && dead && theirs);
       const outcomes = [into(1, mine), kill(dead), kill(theirs)];
-      assert.deepEqual(await storage.settle("g", "a", outcomes), [theirs.key]);
-      assert.deepEqual(await storage.settle("g", "a", [kill(dead), { key: theirs.key, state: "done" }]), [
-        dead.key,
-      ]);
+      assert.deepEqual(await storage.settle("g", "a", outcomes), { taken: [theirs.key], gone: [] });
+      assert.deepEqual(await storage.settle("g", "a", [kill(dead), { key: theirs.key, state: "done" }]), {
+        taken: [],
+        gone: [dead.key],
+      });
+    },
+  ),
+
+  "with revision 1, copies come before newer events when both wait in lanes": revised(
+    ["new"],
+    async (storage, probe) => {
+      await probe.send({ retained: ["old"] });
+      const keys = (await storage.history(0)).map(({ key }) => key);
+      await storage.backfill((await storage.registry()).version, "g", { copy: 1, keys });
+      await storage.settle(
+        "g",
+        "a",
+        (await probe.claim("g")).map((event) => into(event.backfilled ? 2 : 1, event)),
+      );
+      assert.deepEqual(textsOf(await probe.claim("g")), ["old", "new"]);
     },
   ),
 
