@@ -26,6 +26,8 @@ import { Sender } from "./publish/sender.js";
 import { tap } from "./publish/tap.js";
 import { Gatherer, type GatherOptions } from "./replies/gatherer.js";
 import { Replier } from "./replies/replier.js";
+import { carry } from "./sanitize/carried.js";
+import { readRules } from "./sanitize/rules.js";
 import { enterContext, resume } from "./scope/context.js";
 import { bind, scopes } from "./scope/scope.js";
 import { Views } from "./scope/view.js";
@@ -95,6 +97,7 @@ export function createHey(options: HeyOptions = {}): Hey {
     current: () => views.current(),
     handling: () => scopes.getStore()?.run?.event,
     sanitize: (value, more) => views.sanitize(value, more),
+    conceal: (error, sanitize) => carry(error, [readRules(sanitize)]),
     hidesKey: (key) => views.hidesKey(key),
     report: (error) => parts.reporter.reportAny(error, views.sanitizerForErrors()),
     bind,

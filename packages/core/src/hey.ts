@@ -102,6 +102,12 @@ export interface Hey<Events = Untyped> extends AsyncDisposable {
    */
   sanitize(value: unknown, more?: Sanitize): Json | undefined;
 
+  /**
+   * Ties rules to an error, which is not changed. They apply wherever it is shown later, also as the
+   * cause of another: in an event, a reply, a dead letter, a span or `onError`.
+   */
+  conceal(error: unknown, sanitize: Sanitize): void;
+
   /** Whether a key rule in force here hides what stands under `key`, for formats that `sanitize` cannot see into. */
   hidesKey(key: string): boolean;
 

@@ -1,6 +1,7 @@
 import { isThenable } from "../lifecycle/promises.js";
 import { BoundedMap } from "../names/bounded-map.js";
 import { tap } from "../publish/tap.js";
+import { carriedBy } from "../sanitize/carried.js";
 import type { Sanitizer } from "../sanitize/sanitizer.js";
 import { serializeError } from "../sanitize/serialize-error.js";
 import { scopes } from "../scope/scope.js";
@@ -31,7 +32,8 @@ export class Reporter {
   }
 
   /** Takes the secrets out of an error's message and cause. */
-  clean(error: HeyError, sanitizer: Sanitizer = this.#sanitizer): HeyError {
+  clean(error: HeyError, given: Sanitizer = this.#sanitizer): HeyError {
+    const sanitizer = given.with(carriedBy(error));
     const message = sanitizer.text(error.message);
     const cause = safeCause(error.cause, sanitizer);
     if (message === error.message && cause === error.cause) return error;

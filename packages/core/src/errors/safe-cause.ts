@@ -1,3 +1,4 @@
+import { carriedBy } from "../sanitize/carried.js";
 import { isError } from "../sanitize/error-fields.js";
 import type { Sanitizer } from "../sanitize/sanitizer.js";
 import { serializeError } from "../sanitize/serialize-error.js";
@@ -9,7 +10,8 @@ const MAX_CAUSES = 8;
  * A thrown value in a form that may be shown: the very same error if it plainly holds no secret,
  * otherwise a sanitized copy.
  */
-export function safeCause(thrown: unknown, sanitizer: Sanitizer, depth = 0): unknown {
+export function safeCause(thrown: unknown, given: Sanitizer, depth = 0): unknown {
+  const sanitizer = given.with(carriedBy(thrown));
   if (sanitizer.isEmpty) return thrown;
   try {
     if (!isError(thrown)) return snapshot(thrown, sanitizer);

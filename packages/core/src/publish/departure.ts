@@ -12,7 +12,7 @@ export type Tap = (event: HeyEvent, given: string) => unknown;
 export interface Home {
   readonly sender: Sender;
   readonly reporter: Reporter;
-  refuse(name: string, error: unknown): void;
+  refuse(name: string, error: unknown, sanitizer: Sanitizer): void;
 }
 
 /** A stamped event that has not yet left its scope. */
@@ -44,7 +44,7 @@ export class Departure {
 
   /** Reports that it cannot be sent. */
   refuse(error: unknown): void {
-    this.#home.refuse(this.#stamped.event.name, error);
+    this.#home.refuse(this.#stamped.event.name, error, this.#sanitizer);
   }
 
   /** Calls a tap, and reports what it throws. */

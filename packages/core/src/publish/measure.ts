@@ -1,5 +1,6 @@
 import { checkFunction, checkOptions } from "../options/check.js";
-import { nestedScope, runToEnd, scopes, type Witness } from "../scope/scope.js";
+import { nestedScope, runToEnd, scopes } from "../scope/scope.js";
+import type { Witness } from "../scope/witness.js";
 import { nextId, timeOfLastId } from "./clock.js";
 import { checkPublishOptions, type PublishOptions } from "./options.js";
 import type { Publisher } from "./publisher.js";

@@ -1,5 +1,6 @@
 import type { Transaction } from "../adapters/adapter.js";
 import { checkOptions, checkTexts, invalidOption } from "../options/check.js";
+import type { Sanitize } from "../sanitize/rules.js";
 
 /** Options of `publish`. */
 export interface PublishOptions {
@@ -13,9 +14,11 @@ export interface PublishOptions {
   duration?: number | undefined;
   /** What that work threw, or another event's `error`. */
   error?: unknown;
+  /** More to hide in this one event. The scope, and a handler around it, learn nothing of these rules. */
+  sanitize?: Sanitize;
 }
 
-const KNOWN = ["tags", "transaction", "immediate", "duration", "error"];
+const KNOWN = ["tags", "transaction", "immediate", "duration", "error", "sanitize"];
 
 export function checkPublishOptions(options: PublishOptions): void {
   checkOptions("publish()", options, KNOWN);

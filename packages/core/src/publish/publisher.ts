@@ -3,6 +3,7 @@ import { repeated } from "../errors/reporter.js";
 import { ignore, quietly, within } from "../lifecycle/promises.js";
 import { quote } from "../names/grammar.js";
 import type { Parts } from "../parts.js";
+import { type Rules, readRules } from "../sanitize/rules.js";
 import type { Sanitizer } from "../sanitize/sanitizer.js";
 import { serializeError } from "../sanitize/serialize-error.js";
 import { type Scope, scopes } from "../scope/scope.js";
@@ -30,19 +31,21 @@ export class Publisher {
     this.#views = views;
     this.#stamper = new Stamper(parts.settings);
     this.#sender = sender;
-    this.#home = { sender, reporter: parts.reporter, refuse: (name, error) => this.#refuse(name, error) };
+    this.#home = { sender, reporter: parts.reporter, refuse: (...refusal) => this.#refuse(...refusal) };
   }
 
   /** Not an async function: on Node 20 each extra promise costs as much as the snapshot. */
   publish(name: string, data?: unknown, options?: PublishOptions, preset?: Preset): Promise<HeyEvent> {
     const scope = scopes.getStore();
+    let rules: Rules[] | undefined;
     try {
+      if (options?.sanitize !== undefined) rules = [readRules(options.sanitize)];
       // While closing, the handlers that are being waited for may still publish their follow-ups.
       if (this.#parts.activity.closing && !scope?.run && !this.#parts.reservations.isRedeeming)
         throw closedError("send it");
       if (options !== undefined) checkPublishOptions(options);
       if (scope?.outlet && !options?.immediate && isTooLate(scope.outlet)) throw tooLate();
-      const view = this.#views.of(scope);
+      const view = rules ? this.#views.withRules(scope, rules) : this.#views.of(scope);
       const stamped = this.#stamper.stamp(scope, view, name, data, options, preset);
       const schema = this.#parts.settings.schemas?.get(name);
       const verdict = schema && validate(schema, data, view.sanitizer);
@@ -50,7 +53,7 @@ export class Publisher {
         return this.#depart(stamped, scope, view.sanitizer, options);
       return this.#departLater(verdict, stamped, scope, view.sanitizer, options);
     } catch (error) {
-      return this.#refuse(name, error);
+      return this.#refuse(name, error, this.#sanitizerHere().with(rules));
     }
   }
 
@@ -104,7 +107,7 @@ export class Publisher {
     const left = Promise.resolve(this.#validating)
       .then(() => checked)
       .then(() => ({ sent: this.#depart(stamped, scope, sanitizer, options) }))
-      .catch((error) => ({ sent: this.#refuse(stamped.given, error) }));
+      .catch((error) => ({ sent: this.#refuse(stamped.given, error, sanitizer) }));
     const turn: Promise<void> = left.then(() => {
       if (this.#validating === turn) this.#validating = undefined;
     }, ignore);
@@ -114,9 +117,12 @@ export class Publisher {
     return quietly(left.then(({ sent }) => sent));
   }
 
-  #refuse(name: unknown, thrown: unknown): Promise<never> {
-    const { settings, reporter } = this.#parts;
-    const sanitizer = settings.sanitizer.with(scopes.getStore()?.rules);
+  #sanitizerHere(): Sanitizer {
+    return this.#parts.settings.sanitizer.with(scopes.getStore()?.rules);
+  }
+
+  #refuse(name: unknown, thrown: unknown, sanitizer: Sanitizer): Promise<never> {
+    const { reporter } = this.#parts;
     const subject =
       typeof name === "string" ? `Cannot publish ${quote(sanitizer.text(name))}.` : "Cannot publish.";
     const refusal =

@@ -24,6 +24,8 @@ export interface Rules {
   readonly keys: string[];
   readonly keyPatterns: RegExp[];
   readonly replacement: string | undefined;
+  /** Set where the real rules were too many to keep. */
+  readonly hidesAll?: true;
 }
 
 export function readRules(sanitize: Sanitize): Rules {

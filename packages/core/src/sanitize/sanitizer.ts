@@ -23,6 +23,8 @@ export class Sanitizer {
   readonly shortest: number;
   /** A key shorter than this is neither hidden nor changed. */
   readonly shortestKey: number;
+  /** Whether some rules are no longer known, so that no text and no number can be shown. */
+  readonly hidesAll: boolean;
   readonly #literals: readonly string[];
   readonly #patterns: readonly RegExp[];
   readonly #keyRules: KeyRules | undefined;
@@ -42,9 +44,10 @@ export class Sanitizer {
       if (added.keys.length + added.keyPatterns.length > 0) keyRules = new KeyRules(added, keyRules);
       replacement = added.replacement ?? replacement;
     }
+    this.hidesAll = outer?.hidesAll === true || rules.some(({ hidesAll }) => hidesAll);
     this.replacement = replacement;
-    this.readsNumbers = readsNumbers || patterns.length > 0;
-    this.shortest = patterns.length > 0 ? 1 : shortest;
+    this.readsNumbers = readsNumbers || patterns.length > 0 || this.hidesAll;
+    this.shortest = patterns.length > 0 || this.hidesAll ? 1 : shortest;
     this.shortestKey = keyRules ? 0 : this.shortest;
     this.#literals = literals;
     this.#patterns = patterns;
@@ -52,7 +55,7 @@ export class Sanitizer {
   }
 
   get isEmpty(): boolean {
-    return this.#literals.length + this.#patterns.length === 0 && !this.#keyRules;
+    return this.shortest === LONGER_THAN_ANY_TEXT && !this.#keyRules;
   }
 
   /** These rules and some more. */
@@ -72,6 +75,7 @@ export class Sanitizer {
 
   text(text: string): string {
     if (text.length < this.shortest) return text;
+    if (this.hidesAll) return this.replacement;
     const spans = this.#find(text, MAX_ENCODINGS);
     return spans ? this.#replace(text, spans, this.replacement) : text;
   }

@@ -1,10 +1,12 @@
 import type { Json, SerializedError } from "../types/event.js";
+import { carriedBy } from "./carried.js";
 import { errorFields, isErrorLike } from "./error-fields.js";
 import type { Sanitizer } from "./sanitizer.js";
 import { snapshot } from "./snapshot.js";
 
 /** Describes whatever was thrown as an error. It never throws itself. */
-export function serializeError(thrown: unknown, sanitizer: Sanitizer): SerializedError {
+export function serializeError(thrown: unknown, given: Sanitizer): SerializedError {
+  const sanitizer = given.with(carriedBy(thrown));
   try {
     const error = isErrorLike(thrown) ? errorFields(thrown) : describe(snapshot(thrown, sanitizer));
     // The snapshot of an Error has just these fields.

@@ -2,6 +2,7 @@ import { types } from "node:util";
 import { defaultLimits, type Limits, tooDeep, tooLarge } from "../options/limits.js";
 import type { Json } from "../types/event.js";
 import { bytesOf, encodeBytes } from "./bytes.js";
+import { carriedBy } from "./carried.js";
 import { errorFields, isError } from "./error-fields.js";
 import type { Place } from "./place.js";
 import type { Sanitizer } from "./sanitizer.js";
@@ -22,7 +23,7 @@ export interface Level {
 export class Snapshot {
   /** One for each value, plus the length of all text: never more than the encoded size. */
   weight = 0;
-  readonly #sanitizer: Sanitizer;
+  #sanitizer: Sanitizer;
   readonly #limits: Limits;
   readonly #takeBytes: ((bytes: Buffer) => Json) | undefined;
   #renamed = 1;
@@ -102,7 +103,15 @@ export class Snapshot {
     if (Array.isArray(form)) return this.#finish(this.#list(form, level));
     if (types.isSet(form)) return this.#finish(this.#list([...form], level));
     if (types.isMap(form)) return this.#finish(this.#record(Object.fromEntries(stringKeyed(form)), level));
-    return this.#finish(this.#record(isError(form) ? errorFields(form) : form, level));
+    return this.#finish(isError(form) ? this.#error(form, level) : this.#record(form, level));
+  }
+
+  #error(error: Error, level: Level): Json {
+    const sanitizer = this.#sanitizer;
+    this.#sanitizer = sanitizer.with(carriedBy(error));
+    const copy = this.#record(errorFields(error), level);
+    this.#sanitizer = sanitizer;
+    return copy;
   }
 
   #finish(copy: Json): Json {

@@ -3,10 +3,12 @@ import { checkName } from "../names/grammar.js";
 import { checkFunction, checkObject, checkText, invalidOption } from "../options/check.js";
 import type { Settings } from "../options/settings.js";
 import { nextId } from "../publish/clock.js";
-import { type Rules, readRules, type Sanitize } from "../sanitize/rules.js";
+import { readRules, type Sanitize } from "../sanitize/rules.js";
 import type { Json, Untyped } from "../types/event.js";
 import { readMetadata } from "./metadata.js";
-import { nestedScope, type Scope, scopes, type Witness } from "./scope.js";
+import { nestedScope, type Scope, scopes } from "./scope.js";
+import { runIn } from "./thenable.js";
+import { teach } from "./witness.js";
 
 /** Metadata for the events published in a scope, and three settings that are not metadata. */
 export interface ContextValues {
@@ -29,9 +31,6 @@ export interface Origin {
   /** Only ever metadata, whatever its keys, so it may come from outside. */
   readonly context?: Readonly<Record<string, Json>> | undefined;
 }
-
-/** Enough for any one request. A loop of scopes inside one long handler must not pile up rules. */
-const MAX_LEARNED = 256;
 
 export function enterContext<Result>(settings: Settings, values: ContextValues, fn: () => Result): Result {
   checkObject("The first argument of context()", values);
@@ -62,7 +61,7 @@ export function enterContext<Result>(settings: Settings, values: ContextValues, 
     twin: undefined,
     view: undefined,
   };
-  return scopes.run(scope, fn);
+  return added ? runIn(scope, fn, rules) : scopes.run(scope, fn);
 }
 
 export function resume<Result>(settings: Settings, origin: Origin, fn: () => Result): Result {
@@ -88,12 +87,4 @@ function metadataOf(values: ContextValues, { limits }: Settings): Scope["metadat
 
 function merge(outer: Scope | undefined, added: Scope["metadata"]): Scope["metadata"] {
   return outer ? { ...outer.metadata, ...added } : added;
-}
-
-function teach(innermost: Witness | undefined, rules: Rules): void {
-  for (let witness = innermost; witness; witness = witness.outer) {
-    witness.learned ??= [];
-    // The first ones are those of the outermost scopes, and the last ones the nearest to a throw.
-    if (witness.learned.push(rules) > MAX_LEARNED) witness.learned.splice(MAX_LEARNED / 2, 1);
-  }
 }

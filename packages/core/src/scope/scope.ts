@@ -4,6 +4,7 @@ import type { Outlet } from "../publish/outlet.js";
 import type { Rules } from "../sanitize/rules.js";
 import type { HeyEvent } from "../types/event.js";
 import type { View } from "./view.js";
+import type { Witness } from "./witness.js";
 
 /**
  * What an async flow carries. All instances and copies of this package share it, so it holds nothing
@@ -24,12 +25,6 @@ export interface Scope {
   readonly twin: Scope | undefined;
   /** A cache, valid for the instance that made it. */
   view: View | undefined;
-}
-
-/** Learns the rules of the scopes inside it, since an error or a reply can carry their secrets out. */
-export interface Witness {
-  readonly outer: Witness | undefined;
-  learned: Rules[] | undefined;
 }
 
 /** One call of a handler. */

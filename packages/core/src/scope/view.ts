@@ -1,7 +1,7 @@
 import type { Named } from "../names/namer.js";
 import { invalidOption } from "../options/check.js";
 import type { Settings } from "../options/settings.js";
-import { readRules, type Sanitize } from "../sanitize/rules.js";
+import { type Rules, readRules, type Sanitize } from "../sanitize/rules.js";
 import type { Sanitizer } from "../sanitize/sanitizer.js";
 import { Snapshot } from "../sanitize/snapshot.js";
 import type { HeyEvent, Json } from "../types/event.js";
@@ -51,6 +51,11 @@ export class Views {
     return holder.view;
   }
 
+  /** For one event that brings rules of its own. */
+  withRules(scope: Scope | undefined, rules: readonly Rules[]): View {
+    return this.#build(scope, rules);
+  }
+
   current(): CurrentScope | undefined {
     const scope = scopes.getStore();
     if (scope?.chainId === undefined) return undefined;
@@ -78,9 +83,9 @@ export class Views {
     return this.#settings.sanitizer.with(scope?.rules).with(scope?.witness?.learned);
   }
 
-  #build(scope: Scope | undefined): View {
+  #build(scope: Scope | undefined, more?: readonly Rules[]): View {
     const settings = this.#settings;
-    const sanitizer = settings.sanitizer.with(scope?.rules);
+    const sanitizer = settings.sanitizer.with(scope?.rules).with(more);
     const snapshot = new Snapshot(sanitizer, settings.limits);
     const metadata = settings.metadata
       ? { ...settings.metadata, ...scope?.metadata }

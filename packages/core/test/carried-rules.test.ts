@@ -1,0 +1,93 @@
+import { inspect } from "node:util";
+import { expect, test } from "vitest";
+import { failureOf, start } from "./support/instance.js";
+
+const R = "[REDACTED]";
+const everything = (value) => inspect(value, { depth: null, showHidden: true, maxArrayLength: null });
+const cardOf = (index) => `4242${String(index).padStart(12, "0")}`;
+const card = cardOf(128);
+
+/** What the asker, onError and a plugin get from a handler. */
+async function outcomeOf(handler) {
+  const seen = [];
+  const { hey, errors } = start({ plugins: [{ handle: (_, next) => next().catch((e) => seen.push(e)) }] });
+  await hey.subscribe("a", () => handler(hey));
+  const [reply] = await hey.gather("a");
+  return { reply, errors, seen };
+}
+
+const inScopes = (hey, count, work) =>
+  Array.from({ length: count }, (_, index) =>
+    hey.context({ sanitize: cardOf(index) }, async () => work(cardOf(index))),
+  );
+
+const wrappings = [
+  ["as it is", (error) => error],
+  ["as a cause", (error) => new Error(`failed: ${error.message}`, { cause: error })],
+  ["in an AggregateError", (error) => new AggregateError([error], error.message)],
+  ["as a string", (error) => error.message],
+  ["rewritten", (error) => new Error(`failed: ${error.message}`)],
+];
+
+test.each(wrappings)(
+  "the secret of one scope in 1,000 stays hidden in an error thrown %s",
+  async (_, wrap) => {
+    const outcome = await outcomeOf((hey) =>
+      Promise.all(
+        inScopes(hey, 1000, (own) => own === card && Promise.reject(new Error(`${own} declined`))),
+      ).catch((error) => Promise.reject(wrap(error))),
+    );
+    expect(outcome.reply.error.message).toContain(`${R} declined`);
+    expect(everything(outcome)).not.toContain(card);
+  },
+);
+
+test("a reply holds the secret of none of 1,000 scopes", async () => {
+  const { reply } = await outcomeOf((hey) => Promise.all(inScopes(hey, 1000, (own) => `paid by ${own}`)));
+  expect(reply.value).toEqual(Array(1000).fill(`paid by ${R}`));
+});
+
+test.each(wrappings.slice(0, 3))(
+  "outside any handler, an error keeps its scope's rules %s",
+  async (_, wrap) => {
+    const { hey, errors } = start();
+    const decline = () => Promise.reject(new Error(`${card} declined`));
+    const error = wrap(await failureOf(() => hey.context({ sanitize: card }, decline)));
+    hey.report(error);
+    const event = await hey.publish("a", { error }, { error });
+    expect(event.error.message).toContain(`${R} declined`);
+    expect(everything([event, errors, hey.sanitize(error)])).not.toContain(card);
+    expect(error.message).toContain(card);
+  },
+);
+
+test("outside any handler, a thrown string keeps its scope's rules for the catch", async () => {
+  const { hey, errors } = start();
+  hey.report(
+    await failureOf(() => hey.context({ sanitize: card }, () => Promise.reject(`${card} declined`))),
+  );
+  expect(errors[0].cause).toBe(`${R} declined`);
+});
+
+test("rules given to publish touch that event, and neither the next one nor the reply", async () => {
+  const { reply } = await outcomeOf((hey) =>
+    hey.context({ coupon: "SUMMER2026" }, async () => {
+      const hidden = await hey.publish("b", "SUMMER2026", { sanitize: "SUMMER2026" });
+      const shown = await hey.publish("b", "SUMMER2026");
+      return [hidden.data, hidden.context.coupon, shown.data, shown.context.coupon];
+    }),
+  );
+  expect(reply.value).toEqual([R, R, "SUMMER2026", "SUMMER2026"]);
+});
+
+test("conceal hides a secret in one error and its wrappers, and not in the reply", async () => {
+  const concealed = (hey) => {
+    const error = new Error(`${card} declined`);
+    hey.conceal(error, card);
+    return error;
+  };
+  const failed = await outcomeOf((hey) => Promise.reject(wrappings[1][1](concealed(hey))));
+  expect(failed.reply.error.message).toBe(`failed: ${R} declined`);
+  expect(everything(failed)).not.toContain(card);
+  expect((await outcomeOf((hey) => concealed(hey) && card)).reply.value).toBe(card);
+});
