@@ -30,10 +30,10 @@ test("the lanes of revision 1 are claimed, and its copy goes on where it stopped
   const keys = (await storage.history(0)).map(({ key }) => key);
   await storage.backfill(await version(), "g", { copy: 3, keys });
   expect(await claim()).toMatchObject([
-    { text: "in a lane", lane: 2 ** 52, attempts: 1, orphaned: false },
-    { text: "an orphan in a lane", lane: 7, attempts: 2, orphaned: true },
     { text: "copied", backfilled: true },
     { text: "not yet copied", backfilled: true },
+    { text: "in a lane", lane: 2 ** 52, attempts: 1, orphaned: false },
+    { text: "an orphan in a lane", lane: 7, attempts: 2, orphaned: true },
     { text: "overtaken", backfilled: false },
     { text: "unread", backfilled: false },
   ]);
