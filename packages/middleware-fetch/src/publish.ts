@@ -1,7 +1,7 @@
 import type { Hey, HeyEvent, PublishOptions } from "@hey-pubsub/core";
 import type { HttpEvents, HttpRequestData } from "./events.js";
 
-type Data = Partial<HttpRequestData>;
+type Data = Pick<HttpRequestData, "method" | "url"> & Partial<HttpRequestData>;
 
 /** The event if it has left. One that was refused, or waits for an asynchronous schema, has not. */
 type Sent = HeyEvent | Promise<HeyEvent | undefined>;

@@ -46,14 +46,16 @@ export class Report {
 
   /** It must be made in a scope that has the `sanitize` option's rules. */
   constructor(settings: Settings, { method, url, headers }: Outgoing, sample: Sample | undefined) {
-    const { hey } = settings;
-    const hider = new Hider(settings);
+    const hider = new Hider(settings, url, headers);
     this.#settings = settings;
     this.#hider = hider;
     this.#request = { method, url: hider.string(url), headers: hider.headers(headers) };
     this.#describe(this.#request, sample);
+    hider.hideEchoes(this.#request);
+    hider.hasMissedSome = this.#request.truncated === true && typeof this.#request.body === "string";
 
-    const opened = hey.context({ sanitize: hider.echoes.take() }, () => this.#open());
+    // A scope gives the call a chain even where its first event has to wait.
+    const opened = settings.hey.context({}, () => this.#open());
     this.origin = opened.origin;
     this.id = opened.id;
     this.inScope = opened.inScope;
@@ -72,6 +74,12 @@ export class Report {
   failure(error: unknown, duration: number): void {
     const { method, url } = this.#request;
     this.inScope(() => this.#close("request.failed", { method, url }, duration, error ?? String(error)));
+  }
+
+  /** Ties the call's credentials to what the caller is given, for wherever an error shows that later. */
+  conceal(given: unknown): void {
+    const { echoes } = this.#hider;
+    if (!echoes.isEmpty) this.#settings.hey.conceal(given, echoes.all());
   }
 
   #open(): Opened {
@@ -94,9 +102,12 @@ export class Report {
   }
 
   #close(name: Closing["name"], data: Closing["data"], duration: number, thrown: unknown): void {
-    const closing = { name, data, duration, error: this.#hider.error(thrown) };
+    const error = this.#hider.error(thrown);
+    this.#hider.hideEchoes(data);
+    if (thrown !== undefined) this.conceal(thrown);
+    const closing = { name, data, duration, error: this.#hider.hideEchoesInError(error) };
     if (this.#lateParent) this.#publishUnder(this.#lateParent, closing);
-    else this.#publish(closing);
+    else publishClosing(this.#settings.hey, closing);
   }
 
   #publishUnder(parent: Promise<string | undefined>, closing: Closing): void {
@@ -104,15 +115,7 @@ export class Report {
     const { chainId } = this.origin;
     const redeem = hey.reserve();
     parent
-      .then((parentId) => redeem(() => hey.resume({ chainId, parentId }, () => this.#publish(closing))))
+      .then((parentId) => redeem(() => hey.resume({ chainId, parentId }, () => publishClosing(hey, closing))))
       .catch((thrown) => warn(hey, thrown));
-  }
-
-  /** With the credentials that the response has brought, which the call's scope does not know. */
-  #publish(closing: Closing): void {
-    const { hey } = this.#settings;
-    const sanitize = this.#hider.echoes.take();
-    if (sanitize.length === 0) publishClosing(hey, closing);
-    else hey.context({ sanitize }, () => publishClosing(hey, closing));
   }
 }

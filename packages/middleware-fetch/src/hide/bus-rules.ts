@@ -28,8 +28,14 @@ export function hidesAny(hey: Hey, names: readonly string[]): boolean {
   }
 }
 
-/** The text without the values that the rules in force, and `more`, hide. */
-export function hideValues(hey: Hey, text: string, more: Sanitize): string {
+/** The text without the values that the rules in force, and `more`, hide. Too long a text gives nothing. */
+export function hideValues(hey: Hey, text: string, more?: Sanitize): string | undefined {
   const clean = sanitized(hey, text, more);
-  return typeof clean === "string" ? clean : "";
+  return typeof clean === "string" ? clean : undefined;
+}
+
+/** What an event would keep of whatever was thrown, as data that may be changed. */
+export function copyOfError(hey: Hey, thrown: unknown): unknown {
+  const { name = "Error", message = "The error is too large, too deep or unreadable." } = Object(thrown);
+  return structuredClone(sanitized(hey, thrown) ?? { name: String(name), message: String(message) });
 }

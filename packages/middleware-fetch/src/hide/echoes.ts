@@ -1,53 +1,83 @@
-import type { Hey } from "@hey-pubsub/core";
+import { decodeEscapes } from "./escapes.js";
+import type { Span } from "./spans.js";
+import { looksLikeToken, looksRandom } from "./token-forms.js";
 
-const MOST_FOUND = 200;
+type Rule = string | RegExp;
+
+/** Each is looked for in every string of a call, so their number is bounded. */
+const MOST_FOUND = 1000;
+/** Anything shorter is hidden only where it is the whole of a string. */
+const SHORTEST_WORD = 3;
 /** Anything shorter turns up by chance, as a status or an amount. */
-const SHORTEST = 4;
+const SHORTEST_NUMBER = 4;
 /** Anything shorter is hidden only as a whole word. */
 const SHORTEST_INSIDE_WORDS = 8;
-/** What events are made of. Hiding one of these would rename the event or its fields. */
-const VOCABULARY =
-  /^(?:request|response|failed|https?|method|headers|status|body|truncated|type|size|true|false|null|none|undefined|password|secret|token|bearer|basic)$/i;
+/** What stands under a secret name when there is no secret. */
+const PLACEHOLDER = /^(?:true|false|null|none|undefined|bearer|basic|https?)?$/i;
 /** In schemes such as `Token token=…`, OAuth 1 and AWS's. Others, like Digest's `uri`, are no secrets. */
 const SECRET_PARAMETER = /(?:token|key|secret|password|signature|credential)="?([^\s",]+)/gi;
 const SESSION_COOKIE = /sess|sid$|auth|token|jwt|secret|[cx]srf/i;
 
-/** Turns the credentials found in one call into value rules, which hide them wherever else they stand. */
+/** The credentials found in one call, as value rules that hide them wherever else they stand in it. */
 export class Echoes {
-  readonly #found: string[] = [];
-  /** How many of them `take` has given out. */
-  #taken = 0;
-  readonly #hey: Hey;
+  /** Whether more were found than can be looked for, so that no text of the call is safe to show. */
+  isOverfull = false;
+  /** Each with its plain form. */
+  readonly #found = new Map<string, string>();
+  /** The objects that have been gone through, since one under a secret name may stand inside another. */
+  #seen: Set<object> | undefined;
+  readonly #replacement: string;
 
-  constructor(hey: Hey) {
-    this.#hey = hey;
+  constructor(replacement: string) {
+    this.#replacement = replacement;
   }
 
-  /** The rules that have not been taken. */
-  peek(): (string | RegExp)[] {
-    const values = this.#found.slice(this.#taken);
-    if (!values.some(isShort)) return values;
-    return [...values.filter((value) => !isShort(value)), wholeWords(values.filter(isShort))];
+  get isEmpty(): boolean {
+    return this.#found.size === 0;
   }
 
-  /** The same, for a scope that will hold them from now on. */
-  take(): (string | RegExp)[] {
-    const rules = this.peek();
-    this.#taken = this.#found.length;
+  all(): Rule[] {
+    return this.isOverfull ? [/.+/s] : Array.from(this.#found.keys(), ruleFor);
+  }
+
+  /** The rules that may apply to a string, a number or the name of a field. Usually there are none. */
+  rulesFor(text: string, kind: "string" | "number" | "name"): Rule[] {
+    const rules: Rule[] = [];
+    const plain = plainForm(text);
+    for (const [secret, plainSecret] of this.#found) {
+      if (!text.includes(secret) && !plain.includes(plainSecret)) continue;
+      if (kind === "number" && secret.length < SHORTEST_NUMBER) continue;
+      // Whoever picks the password "email" must not rename a field by it.
+      if (kind === "name" && /^[\w.-]+$/.test(text) && !isUnlikeName(secret)) continue;
+      rules.push(ruleFor(secret));
+    }
     return rules;
+  }
+
+  /** Where a value ends if it is the start of a known credential, such as a password with a space in it. */
+  endOfEcho(text: string, { start, end }: Span): number {
+    let last = end;
+    for (const secret of this.#found.keys()) {
+      if (start + secret.length > last && text.startsWith(secret, start)) last = start + secret.length;
+    }
+    return last;
   }
 
   /** Notes what stood under a secret name. Unless it `isCertain`, only what looks like a token counts. */
   learn(name: string, value: unknown, isCertain: boolean): void {
-    if (typeof value === "object" && value !== null) {
-      const isList = Array.isArray(value);
-      for (const item of Object.values(value)) this.learn(name, item, isCertain && isList);
-    } else if (typeof value === "string" || typeof value === "number") {
-      const text = String(value).trim();
-      const kind = name.toLowerCase();
-      if (kind.endsWith("cookie")) this.#learnCookies(text);
-      else if (kind.endsWith("authorization")) this.#learnAuthorization(text);
-      else this.#add(text, isCertain);
+    const waiting: [unknown, boolean][] = [[value, isCertain]];
+    for (const [item, isItemCertain] of waiting) {
+      if (typeof item === "string" || typeof item === "number")
+        this.#learnText(name, String(item), isItemCertain);
+      if (typeof item !== "object" || item === null || this.#seen?.has(item)) continue;
+      this.#seen ??= new Set();
+      this.#seen.add(item);
+      for (const [key, inner] of Object.entries(item)) {
+        waiting.push([
+          inner,
+          isItemCertain && (Array.isArray(item) || /(?:value|password|secret|token)$/i.test(key)),
+        ]);
+      }
     }
   }
 
@@ -57,6 +87,14 @@ export class Echoes {
     const password = rest.join(":");
     this.#add(password, true);
     this.#add(user, password === "");
+  }
+
+  #learnText(name: string, value: string, isCertain: boolean): void {
+    const text = value.trim();
+    const kind = name.toLowerCase();
+    if (kind.endsWith("cookie") && text.includes("=")) this.#learnCookies(text);
+    else if (kind.endsWith("authorization")) this.#learnAuthorization(text);
+    else this.#add(text, isCertain);
   }
 
   #learnAuthorization(text: string): void {
@@ -70,33 +108,33 @@ export class Echoes {
 
   #learnCookies(text: string): void {
     for (const [, name = "", value = ""] of text.matchAll(/(?:^|[;,])\s*([^=;,\s]+)="?([^;,"]*)/g)) {
-      if (!/^(?:domain|path|expires)$/i.test(name)) this.#add(value, SESSION_COOKIE.test(name));
+      const isSession = value.length >= SHORTEST_WORD && SESSION_COOKIE.test(name);
+      if (!/^(?:domain|path|expires)$/i.test(name)) this.#add(value, isSession);
     }
   }
 
   #add(value: string, isCertain: boolean): void {
-    const found = this.#found;
-    if (value.length < SHORTEST || found.length >= MOST_FOUND || found.includes(value)) return;
-    if (looksLikeToken(value) || (isCertain && !VOCABULARY.test(value) && !this.#isInNamespace(value)))
-      found.push(value);
-  }
-
-  #isInNamespace(value: string): boolean {
-    return (this.#hey.current() ?? this.#hey).namespace?.includes(value) === true;
+    if (!(isCertain || looksLikeToken(value)) || this.#found.has(value)) return;
+    if (PLACEHOLDER.test(value) || value === this.#replacement) return;
+    if (this.#found.size < MOST_FOUND) this.#found.set(value, plainForm(value));
+    else this.isOverfull = true;
   }
 }
 
-function looksLikeToken(value: string): boolean {
-  return value.length >= 16 || (value.length >= 8 && /\d/.test(value) && /[a-z]/i.test(value));
+/** The same for a text and for its URL-encoded, form-encoded and JSON-escaped spellings. */
+function plainForm(text: string): string {
+  if (!/[%+\\]/.test(text)) return text;
+  return decodeEscapes(decodeEscapes(decodeEscapes(text))).replaceAll("+", " ");
 }
 
-function isShort(value: string): boolean {
-  return value.length < SHORTEST_INSIDE_WORDS;
+function isUnlikeName(secret: string): boolean {
+  return looksRandom(secret) || (secret.length >= 12 && /\d/.test(secret)) || secret.length >= 24;
 }
 
-/** One RegExp for all, since each is tried on every string and number of an event. */
-function wholeWords(words: string[]): RegExp {
-  const longestFirst = words.sort((a, b) => b.length - a.length);
-  const escaped = longestFirst.map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
-  return new RegExp(`(?<![A-Za-z\\d])(?:${escaped.join("|")})(?![A-Za-z\\d])`);
+function ruleFor(secret: string): Rule {
+  if (secret.length >= SHORTEST_INSIDE_WORDS) return secret;
+  const escaped = secret.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  return new RegExp(
+    secret.length < SHORTEST_WORD ? `^${escaped}$` : `(?<![A-Za-z\\d])${escaped}(?![A-Za-z\\d])`,
+  );
 }

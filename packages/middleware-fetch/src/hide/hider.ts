@@ -1,137 +1,165 @@
+import type { HttpRequestData } from "../events.js";
 import type { HeaderRecord } from "../headers.js";
 import type { Settings } from "../options.js";
-import { hidesAny, hideValues } from "./bus-rules.js";
+import { copyOfError, hideValues } from "./bus-rules.js";
 import { Echoes } from "./echoes.js";
-import {
-  ALL_SYNTAXES,
-  decodeEscapes,
-  findPairs,
-  type Pair,
-  type Syntax,
-  URL_SYNTAXES,
-  USERINFO,
-} from "./pairs.js";
-import type { Secrecy } from "./secret-names.js";
+import { Finder, type Reading } from "./finder.js";
+import { Judge } from "./judge.js";
+import { ENDING, type Place } from "./secret-names.js";
+import { isSecretStore } from "./shapes.js";
+import { replaceSpans } from "./spans.js";
+import { looksRandom } from "./token-forms.js";
 
-// What makes a header or a string worth searching.
-const MAY_HOLD_PAIRS = /["?&#;@]/;
-const MAY_HOLD_JSON = /"\s*:/;
-const MAY_HOLD_URL_SECRETS = /[?&#;][^=\s?&#;]+=|:\/\/[^\s/]*@/;
-const DEEPEST_CAUSE = 8;
+type Fields = Record<string, unknown>;
+
+const AS_TEXT: Reading = { isValue: false, isRevealed: false };
+const AS_VALUE: Reading = { isValue: true, isRevealed: false };
+const AS_REVEALED: Reading = { isValue: true, isRevealed: true };
 
 /**
- * Takes the credentials out of one call. Core applies key rules to objects; this also applies them,
- * and the defaults, inside URLs and text. Its methods must run in the call's scope.
+ * Takes the credentials out of one call, in two passes: first where they are found, and then wherever
+ * else they stand. It works on the call's own data, so no scope learns what it guesses. Its methods
+ * must run in the call's scope.
  */
 export class Hider {
   readonly echoes: Echoes;
+  /** Whether part of the request went unread, so that an answer may echo credentials that are not known. */
+  hasMissedSome = false;
   readonly #settings: Settings;
+  readonly #judge: Judge;
+  readonly #finder: Finder;
+  /** How often each changed key has been used. */
+  #renamed: Map<string, number> | undefined;
 
-  constructor(settings: Settings) {
+  constructor(settings: Settings, url: string, headers: HeaderRecord) {
     this.#settings = settings;
-    this.echoes = new Echoes(settings.hey);
+    this.echoes = new Echoes(settings.replacement);
+    this.#judge = new Judge(settings, isSecretStore(url, headers));
+    this.#finder = new Finder(this.#judge, this.echoes);
   }
 
   /** A URL, a header or a string in a body. */
   string(text: string): string {
-    if (!MAY_HOLD_PAIRS.test(text)) return text;
-    if (MAY_HOLD_JSON.test(text)) return this.text(text);
-    return MAY_HOLD_URL_SECRETS.test(text) ? this.text(text, URL_SYNTAXES) : text;
+    return this.text(text, AS_VALUE);
   }
 
   /** Any text at all, whole or cut off. */
-  text(text: string, syntaxes: readonly Syntax[] = ALL_SYNTAXES): string {
-    if (this.#secretPairs(text, syntaxes).length === 0) return text;
-    // Values go first: a pair may end in the middle of one, and the rest would no longer match its rule.
-    const clean = this.values(text);
-    let result = "";
-    let position = 0;
-    for (const pair of this.#secretPairs(clean, syntaxes)) {
-      const end = pair.start < position ? pair.start : pair.end();
-      if (end === pair.start) continue;
-      const [, quote = "", value = ""] = /^(\\*["'])?(.*?)\1?$/s.exec(clean.slice(pair.start, end)) ?? [];
-      this.#learnPair(pair, value);
-      result += clean.slice(position, pair.start) + quote + this.#settings.replacement + quote;
-      position = end;
-    }
-    return result + clean.slice(position);
+  text(text: string, reading: Reading = AS_TEXT): string {
+    const { hey, replacement } = this.#settings;
+    const spans = this.#finder.find(text, reading);
+    if (spans.length === 0) return text;
+    // The user's values go first: a span may end in the middle of one, and the rest would no longer match its rule.
+    const clean = hideValues(hey, text) ?? replacement;
+    return replaceSpans(clean, clean === text ? spans : this.#finder.find(clean, reading), replacement);
   }
 
-  /** Applies the value rules now, for text that is about to be cut. */
+  /** Applies the value rules and the echoes now, for text that is about to be cut. */
   values(text: string): string {
-    return hideValues(this.#settings.hey, text, this.echoes.peek());
+    const { hey, replacement } = this.#settings;
+    return hideValues(hey, text, this.echoes.rulesFor(text, "string")) ?? replacement;
   }
 
   headers(headers: HeaderRecord): HeaderRecord {
     // Strings stay strings.
-    return this.data({ ...headers }, true) as HeaderRecord;
+    return this.data({ ...headers }, "header") as HeaderRecord;
   }
 
-  /** Changes parsed data in place. The top level of headers and forms is of parameters. */
-  data(value: unknown, areParameters = false): unknown {
-    if (typeof value === "string") return this.string(value);
+  /** Changes parsed data in place. `place` is that of the names at its top level. */
+  data(value: unknown, place: Place = "field"): unknown {
+    return this.#walk(value, place, "", false, AS_VALUE);
+  }
+
+  /** A copy, since the caller gets the original. Clients quote the URL in their messages. */
+  error(thrown: unknown): unknown {
+    if (thrown === undefined) return undefined;
+    return this.#walk(copyOfError(this.#settings.hey, thrown), "field", "", false, AS_TEXT);
+  }
+
+  /** The second pass over an event's data, which it changes in place. */
+  hideEchoes(data: Pick<HttpRequestData, "url"> & Partial<HttpRequestData>): void {
+    if (this.echoes.isEmpty && !this.hasMissedSome) return;
+    if (this.echoes.isOverfull)
+      data.url = /^\w+:\/\/[^/?#]*/.exec(data.url)?.[0] ?? this.#settings.replacement;
+    else data.url = this.#withoutEchoes(data.url, "string");
+    this.#echoesIn(data.headers, false);
+    if (data.body === undefined) return;
+    if (this.echoes.isOverfull) Object.assign(data, { body: undefined, truncated: true });
+    else data.body = this.#echoesIn(data.body, this.hasMissedSome);
+  }
+
+  /** The same for what `error` gave. */
+  hideEchoesInError(error: unknown): unknown {
+    return this.#echoesIn(error, false);
+  }
+
+  #walk(value: unknown, place: Place, parent: string, isItem: boolean, reading: Reading): unknown {
+    if (typeof value === "string") return this.text(value, reading);
     if (!isFields(value)) return value;
-    if (Array.isArray(value)) {
-      for (let index = 0; index < value.length; index++) value[index] = this.data(value[index]);
-      return value;
-    }
-    for (const name of Object.keys(value)) {
+    const isList = Array.isArray(value);
+    if (typeof value.query === "string") this.#judge.readVariables(value.query);
+    const holder = { fields: value, parent, isItem };
+    // All are judged before any is changed, since one field can tell what another is.
+    const judged = Object.keys(value).map((name) => this.#judge.field(holder, name, value[name], place));
+    for (const [index, name] of Object.keys(value).entries()) {
       const given = value[name];
-      const secrecy = this.#secrecy(name, areParameters);
-      if (secrecy !== "never") this.echoes.learn(name, given, secrecy === "always");
-      const shown = secrecy === "never" ? this.data(given) : this.#settings.replacement;
+      let shown: unknown = this.#settings.replacement;
+      if (judged[index] !== "none") this.echoes.learn(name, given, judged[index] === "certain");
+      else if (isList) shown = this.#walk(given, "field", parent, true, reading);
+      else
+        shown = this.#walk(
+          given,
+          "field",
+          name.slice(-ENDING),
+          false,
+          this.#judge.isRevealed(name) ? AS_REVEALED : reading,
+        );
       if (shown !== given) value[name] = shown;
-      // A key can be a URL.
-      rename(value, name, this.string(name));
+      // A key can be a URL or a token.
+      if (!isList) this.#rename(value, name, this.string(name));
     }
     return value;
   }
 
-  /** A copy, since the caller gets the original. Clients quote the URL in their messages. */
-  error(thrown: unknown, depth = 0): unknown {
-    if (!(thrown instanceof Error)) return typeof thrown === "string" ? this.text(thrown) : thrown;
-    return Object.assign(new Error(this.text(String(thrown.message))), {
-      name: thrown.name,
-      stack: thrown.stack && this.text(String(thrown.stack)),
-      code: "code" in thrown ? thrown.code : undefined,
-      cause: depth < DEEPEST_CAUSE ? this.error(thrown.cause, depth + 1) : undefined,
-    });
-  }
-
-  #secretPairs(text: string, syntaxes: readonly Syntax[]): Pair[] {
-    return findPairs(text, syntaxes).filter(
-      ({ name, isParameter }) => name === USERINFO || this.#secrecy(name, isParameter) !== "never",
-    );
-  }
-
-  #learnPair({ name, isParameter }: Pair, value: string): void {
-    if (value.includes(this.#settings.replacement) && name !== USERINFO) return;
-    const isCertain = this.#secrecy(name, isParameter) === "always";
-    const decoded = decodeEscapes(value);
-    if (name === USERINFO) this.echoes.learnLogin(decoded.replace(this.#settings.replacement, ""));
-    // In prose, what follows "token:" is as likely to be "expired".
-    else this.echoes.learn(name, decoded, isCertain && isParameter);
-    if (isParameter && value.includes("+")) {
-      this.echoes.learn(name, decodeEscapes(value.replaceAll("+", " ")), isCertain);
+  #echoesIn(value: unknown, isAnyTokenSuspect: boolean): unknown {
+    const { replacement } = this.#settings;
+    if (typeof value === "string") {
+      const clean = this.#withoutEchoes(value, "string");
+      return isAnyTokenSuspect
+        ? clean.replace(/[\w+.~-]{16,}=*/g, (word) => (looksRandom(word) ? replacement : word))
+        : clean;
     }
+    if (typeof value === "number") {
+      const clean = this.#withoutEchoes(String(value), "number");
+      return clean === String(value) ? value : clean;
+    }
+    if (!isFields(value)) return value;
+    for (const name of Object.keys(value)) {
+      value[name] = this.#echoesIn(value[name], isAnyTokenSuspect);
+      if (!Array.isArray(value)) this.#rename(value, name, this.#withoutEchoes(name, "name"));
+    }
+    return value;
   }
 
-  #secrecy(name: string, isParameter: boolean): Secrecy {
-    const { secrecy, parts } = this.#settings.judge(name);
-    if (secrecy === "always" || hidesAny(this.#settings.hey, parts)) return "always";
-    return secrecy === "parameter" && !isParameter ? "never" : secrecy;
+  #withoutEchoes(text: string, kind: "string" | "number" | "name"): string {
+    const { hey, replacement } = this.#settings;
+    if (this.echoes.isOverfull && kind !== "name") return replacement;
+    const rules = this.echoes.rulesFor(text, kind);
+    return rules.length === 0 ? text : (hideValues(hey, text, rules) ?? replacement);
+  }
+
+  /** Two keys can differ only in their secrets, and neither value may be lost. */
+  #rename(fields: Fields, name: string, shown: string): void {
+    if (shown === name) return;
+    this.#renamed ??= new Map();
+    let count = Object.hasOwn(fields, shown) ? (this.#renamed.get(shown) ?? 1) : 1;
+    let free = shown;
+    while (Object.hasOwn(fields, free)) free = `${shown} (${++count})`;
+    this.#renamed.set(shown, count);
+    fields[free] = fields[name];
+    delete fields[name];
   }
 }
 
-function isFields(value: unknown): value is Record<string, unknown> {
+function isFields(value: unknown): value is Fields {
   return typeof value === "object" && value !== null;
-}
-
-/** Two keys can differ only in their secrets, and neither value may be lost. */
-function rename(fields: Record<string, unknown>, name: string, shown: string): void {
-  if (shown === name) return;
-  let free = shown;
-  for (let count = 2; Object.hasOwn(fields, free); count++) free = `${shown} (${count})`;
-  fields[free] = fields[name];
-  delete fields[name];
 }

@@ -1,0 +1,67 @@
+import { wrapFetch } from "@hey-pubsub/middleware-fetch";
+import { describe, expect, test } from "vitest";
+import { clients, echo, patient, record, serve } from "./fixtures.js";
+import { expectGone, HIDDEN } from "./stand-in.js";
+
+const TOKEN = "Zq8Xv2Kp9Lm4Wn7R";
+
+describe.each(clients)("what $client guesses", ({ fetchFor }) => {
+  test("does not touch the handler's reply or its later events", async () => {
+    const { hey, events } = await record();
+    const [fetch, origin] = [fetchFor(hey, { bodies: patient }), await serve(echo)];
+    await hey.subscribe("coupon.asked", async () => {
+      await (await fetch(`${origin}/?code=SUMMER2026`)).text();
+      await hey.publish("coupon.checked", { coupon: "SUMMER2026" });
+      return "SUMMER2026";
+    });
+    expect(JSON.stringify(await hey.gather("coupon.asked", {}, { limit: 2 }))).toContain("SUMMER2026");
+    await hey.flush();
+    const named = (name: string) => events.find((event) => event.name === name);
+    expect(named("coupon.checked").data).toEqual({ coupon: "SUMMER2026" });
+    expectGone([named("request").data, named("response").data], "SUMMER2026");
+  });
+
+  test("does not touch the context, in its events or in what is sent on", async () => {
+    const { hey, heard } = await record();
+    let sent: string;
+    const origin = await serve((request, response) => {
+      sent = JSON.stringify(request.headers);
+      response.end("admin is a weak password");
+    });
+    const fetch = fetchFor(hey, { bodies: patient, propagateTo: [origin] });
+    await hey.context({ role: "admin" }, () =>
+      fetch(origin, { method: "POST", body: '{"password":"admin"}' }),
+    );
+    const events = await heard(2);
+    expect(events.map(({ context }) => context)).toEqual([{ role: "admin" }, { role: "admin" }]);
+    expect(events[1].data.body).toBe(`${HIDDEN} is a weak password`);
+    expect(sent).not.toContain("REDACTED");
+  });
+});
+
+test("what the inner fetch publishes is not changed by the guesses around it", async () => {
+  const { hey, heard } = await record();
+  const fetch = () => hey.publish("cache.missed", { coupon: "SUMMER2026" }).then(() => new Response());
+  await wrapFetch(hey, { fetch })("https://api.example/?code=SUMMER2026");
+  expect((await heard(3))[1].data).toEqual({ coupon: "SUMMER2026" });
+});
+
+test("a call's error stays clean after hundreds of calls, and so does the handler's own secret", async () => {
+  const { hey, errors } = await record();
+  const answering = wrapFetch(hey, { fetch: async () => new Response() });
+  const failing = wrapFetch(hey, { fetch: (url) => Promise.reject(new Error(`No route to ${url}`)) });
+  await hey.subscribe("job", async () => {
+    for (let call = 0; call < 300; call++) await answering(`https://api.example/?token=abcdefgh${call}`);
+    const cause = await failing(`https://api.example/?token=${TOKEN}`).catch((error) => error);
+    expect(cause.message).toContain(TOKEN);
+    hey.context({ sanitize: "plumtrombone" }, () => {
+      throw new Error("Declined plumtrombone", { cause });
+    });
+  });
+  await hey.publish("job");
+  await expect.poll(() => errors).toHaveLength(1);
+  expect(errors[0].cause).toMatchObject({
+    message: `Declined ${HIDDEN}`,
+    cause: { message: `No route to https://api.example/?token=${HIDDEN}` },
+  });
+});
