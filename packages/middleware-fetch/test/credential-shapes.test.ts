@@ -192,6 +192,7 @@ test("a private key is hidden, also in base64, and a certificate is not", async 
 
 test.each([
   ["postgres://app:a/b#c?d@db.example/shop", `postgres://${HIDDEN}@db.example/shop`],
+  ["password: true,ly", `password: ${HIDDEN}`],
   ["Server=db;Password=two words;Port=1", `Server=db;Password=${HIDDEN}`],
   ["password: |\n  one\n  two\nport: 1", `password: ${HIDDEN}\nport: 1`],
   [`/a?next=${escaped("/b?token=c&d=1")}&e=2`, `/a?next=%2Fb%3Ftoken%3D${HIDDEN}%26d%3D1&e=2`],

@@ -19,7 +19,8 @@ const MOST_LAYERS = 8;
 const MAY_HOLD_PAIRS = /[=<{[%\\@&]|[A-Za-z"']\s*:(?!\/\/)/;
 const WORD = /["']?([\w+/.~-]+=*)/y;
 const VARIABLE = /\$(\w+)/y;
-const FLAG = /(?:true|false|null)\s*[,})]/y;
+/** After a colon, and before the next field or the end of its object. */
+const FLAG = /(?<=:\s*)(?:true|false|null)\s*(?:[})]|,\s*(?:"|\w+:))/y;
 const TWO_WORDS = /[A-Za-z]+ [A-Za-z]+\b/y;
 const ONE_WORD = /[A-Za-z]+(?![^\s.,;)])/y;
 /** Enough for a quote and `Bearer `. */
@@ -75,7 +76,7 @@ export class Finder {
           for (let lead = 0; lead <= REVEALED_LEAD; lead++) revealed.add(start + lead);
         continue;
       }
-      if (syntax.needs !== "=" && matchAt(FLAG, text, start)) continue;
+      if (matchAt(FLAG, text, start)) continue;
       if (syntax.isAlsoProse && this.#isWording(text, match.index, start, name, reading)) continue;
       const span = secrecy === "possible" ? randomWord(text, start) : syntax.value(text, start, written);
       if (!span || (span.start === span.end && !span.closing)) continue;
