@@ -20,7 +20,7 @@ export interface Tally {
 }
 
 /** Not the library's matcher, which is under test. */
-export function matches(pattern: string, name: string): boolean {
+function matches(pattern: string, name: string): boolean {
   return pattern.endsWith("*") ? name.startsWith(pattern.replaceAll("*", "")) : name === pattern;
 }
 
