@@ -10,6 +10,7 @@ export interface Kit {
   readonly redis: typeof import("@hey-pubsub/adapter-redis");
   readonly postgres: typeof import("@hey-pubsub/adapter-postgres");
   readonly feeds: typeof import("@hey-pubsub/feeds");
+  readonly http: typeof import("@hey-pubsub/middleware-fetch");
 }
 
 /** Installs packages side by side. They are copied, since through a link each would find its own workspace's core. */
@@ -37,5 +38,6 @@ export async function loadKit(project: string): Promise<Kit> {
     redis: await importIn(project, "@hey-pubsub/adapter-redis"),
     postgres: await importIn(project, "@hey-pubsub/adapter-postgres"),
     feeds: await importIn(project, "@hey-pubsub/feeds"),
+    http: await importIn(project, "@hey-pubsub/middleware-fetch"),
   };
 }

@@ -8,6 +8,7 @@ import { feeds } from "./cases/feeds.js";
 import { patterns } from "./cases/patterns.js";
 import { stored } from "./cases/stored.js";
 import { traffic } from "./cases/traffic.js";
+import { checkChainOverHttp } from "./http.js";
 import { install, type Kit, loadKit } from "./kit.js";
 import { buildRelease, RELEASED_COMMITS, type Release } from "./release.js";
 import { Trial } from "./trial.js";
@@ -80,6 +81,16 @@ async function checkRelease(release: Release): Promise<void> {
   ]);
 
   const [released, today] = [await loadKit(before), await loadKit(now)];
+  await runChecks([
+    [
+      `http: [today] continues the chain and the context of a client of [${release.name}]`,
+      () => checkChainOverHttp(released, today, true),
+    ],
+    [
+      `http: [${release.name}] continues the chain of a client of [today], which keeps the context out of baggage`,
+      () => checkChainOverHttp(today, released, false),
+    ],
+  ]);
   const newCore = await loadKit(project("new-core", packages, release.packages));
   const newAdapters = await loadKit(project("new-adapters", release.packages, packages));
   const partners: Partner[] = [

@@ -1,10 +1,11 @@
-import type { Hey } from "@hey-pubsub/core";
+import { type Hey, HeyError } from "@hey-pubsub/core";
 import { Capture } from "./body/capture.js";
 import { kindOf } from "./body/media-type.js";
-import { declaredSize, type Sample, sampleBytes } from "./body/sample.js";
-import { writeBaggage } from "./chain/baggage.js";
-import { guardBaggage, originOf } from "./chain/redirect-guard.js";
-import type { HeaderRecord } from "./headers.js";
+import { declaredSize, type Sample } from "./body/sample.js";
+import { type Carried, carryChain, dropChain } from "./chain/outgoing.js";
+import { originOf } from "./chain/redirect-guard.js";
+import { withoutTracedChain } from "./chain/tracing.js";
+import type { HeaderChanges, HeaderRecord } from "./headers.js";
 import type { Settings, Target } from "./options.js";
 import { isHttpEvent } from "./publish.js";
 import { type Head, type Outgoing, Report } from "./report.js";
@@ -13,8 +14,8 @@ import { warn } from "./warn.js";
 /** The calls that await a response, by the parent id of the scope in which they were sent. */
 const underWay = new Map<string | undefined, { hey: Hey; url: string }>();
 
-/** A response's body: all of it as the caller will read it, or how its bytes are going to come. */
-type Body = Buffer | "none" | "raw" | "decoded";
+/** How the bytes of a response's body are going to come, if it has one. */
+type Body = "raw" | "decoded" | null | undefined;
 
 const NO_BODY_STATUSES = new Set([101, 204, 205, 304]);
 
@@ -40,12 +41,12 @@ export function isReported({ hey, ignore }: Settings, target: Target, isHop: boo
 
 /** One outgoing call, for the wrapper and the interceptor alike. Nothing in it throws. */
 export class Call {
-  /** The header to send in place of the caller's, if the call goes to an origin in `propagateTo`. */
-  readonly baggage: string | undefined;
+  /** What to send in place of the caller's headers: the chain if the origin is in `propagateTo`, and else none. */
+  readonly changes: HeaderChanges | undefined;
   readonly #settings: Settings;
   readonly #method: string;
   readonly #report: Report | undefined;
-  readonly #unguard: (() => void) | undefined;
+  readonly #carried: Carried | undefined;
   readonly #start: number;
   #isAnswered = false;
 
@@ -59,21 +60,37 @@ export class Call {
         this.#report = sanitize === undefined ? open() : hey.context({ sanitize }, open);
       }
       if (this.#report) underWay.set(this.#report.id, { hey, url: request.url });
-      if (origins.size > 0 && origins.has(originOf(request.url))) {
-        const origin = this.#report?.origin ?? (hey.current() && hey.context({ sanitize }, hey.current));
-        const own = request.headers.baggage;
-        this.baggage = origin && writeBaggage(own, origin);
-        if (this.baggage) this.#unguard = guardBaggage(this.baggage, own, origins);
-      }
+      const origin = origins.size > 0 ? originOf(request.url) : "";
+      if (origins.has(origin)) this.#carried = this.#carry(request.headers, origin);
     } catch (thrown) {
       warn(hey, thrown);
     }
+    this.changes = this.#carried?.changes ?? dropChain(request.headers);
     this.#start = performance.now();
+  }
+
+  /** The origins that a redirect may take the chain to, if the call carries one. */
+  get reach(): ReadonlySet<string> | undefined {
+    return this.#carried?.guard.origins;
   }
 
   /** Runs the client in a scope by which the layers below know that this call is reported. */
   send<Result>(client: () => Result): Result {
-    return this.#report ? this.#report.inScope(client) : client();
+    const report = this.#report;
+    if (!report) return withoutTracedChain(client);
+    // Not the scope of the call's events: a layer below must not hide what was guessed here from the context.
+    const { hey, sanitize } = this.#settings;
+    const place = { chainId: report.origin.chainId, parentId: report.id };
+    const run = (): Result => hey.resume(place, () => withoutTracedChain(client));
+    return sanitize === undefined ? run() : hey.context({ sanitize }, run);
+  }
+
+  /** Tells `onError` if the client has followed a redirect out of reach where the guard could not see it. */
+  checkRedirect(url: string): void {
+    const guard = this.#carried?.guard;
+    if (!guard || guard.isInForce || guard.origins.has(originOf(url))) return;
+    const message = `A redirect from ${guard.origin} may have taken the context to an origin outside propagateTo, because the wrapped fetch does not use undici. Call it with redirect: "manual".`;
+    this.#settings.hey.report(new HeyError("UNSUPPORTED", message));
   }
 
   /** Publishes `response`, or gives a capture that will once it ends. */
@@ -82,12 +99,11 @@ export class Call {
     if (duration === undefined) return undefined;
     const head = { status, headers, duration };
     const { bodies } = this.#settings;
-    if (!bodies || body === "none" || this.#method === "HEAD" || NO_BODY_STATUSES.has(status))
+    if (!bodies || !body || this.#method === "HEAD" || NO_BODY_STATUSES.has(status))
       return this.#publish(head);
     const type = headers["content-type"];
     const isDecoded = body !== "raw" && headers["content-encoding"] !== undefined;
     const describing = isDecoded ? { "content-type": type ?? "" } : headers;
-    if (typeof body !== "string") return this.#publish(head, sampleBytes(body, describing, bodies));
     const size = declaredSize(describing);
     if (size === 0) return this.#publish(head);
     if (size !== undefined && kindOf(type) === "binary") return this.#publish(head, { type, size });
@@ -106,11 +122,25 @@ export class Call {
     }
   }
 
+  /** The context is the scope's, not the request event's, from which what looks like a credential is hidden too. */
+  #carry(headers: HeaderRecord, origin: string): Carried | undefined {
+    const { hey, origins, sanitize } = this.#settings;
+    const place = this.#report?.origin ?? hey.current();
+    if (!place) return undefined;
+    const context = hey.context({ sanitize }, () => hey.current()?.context);
+    return carryChain(
+      { chainId: place.chainId, parentId: place.parentId, context },
+      headers,
+      origin,
+      origins,
+    );
+  }
+
   /** Gives the duration, to the microsecond, if there is a closing event still to publish. */
   #answer(): number | undefined {
     if (this.#isAnswered) return undefined;
     this.#isAnswered = true;
-    this.#unguard?.();
+    this.#carried?.release();
     if (!this.#report) return undefined;
     underWay.delete(this.#report.id);
     return Math.round((performance.now() - this.#start) * 1000) / 1000;

@@ -1,5 +1,5 @@
 import type { Hey } from "@hey-pubsub/core";
-import { enterRequest } from "./chain/incoming.js";
+import { enterRequest, type IncomingHeaders } from "./chain/incoming.js";
 import { type ChainOptions, checkChainOptions, demand } from "./options.js";
 
 /**
@@ -17,7 +17,19 @@ export function chainHandler<Incoming extends Request, Rest extends unknown[], R
   checkChainOptions("chainHandler()", hey, options);
   demand(typeof handler === "function", "The second argument of chainHandler() must be a function.");
   return (request, ...rest) =>
-    enterRequest(hey, options, request, request.headers.get("baggage") ?? undefined, () =>
-      handler(request, ...rest),
-    );
+    enterRequest(hey, options, request, headersOf(request), () => handler(request, ...rest));
+}
+
+function headersOf({ headers }: Request): IncomingHeaders {
+  return {
+    get: (name) => headers.get(name) ?? undefined,
+    set(name, value) {
+      try {
+        if (value === undefined) headers.delete(name);
+        else headers.set(name, value);
+      } catch {
+        // Deno's are immutable. A wrapped fetch that is given them still takes the chain out.
+      }
+    },
+  };
 }

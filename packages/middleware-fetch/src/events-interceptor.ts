@@ -1,12 +1,13 @@
 import { stringify } from "node:querystring";
-import type { Hey } from "@hey-pubsub/core";
+import { type Hey, HeyError } from "@hey-pubsub/core";
 import { kindOf } from "./body/media-type.js";
 import { peek } from "./body/peek.js";
 import { type Sample, sampleOf } from "./body/sample.js";
 import { Call, isReported } from "./call.js";
-import { isOneShot, pairsOf, recordOf, withBaggage } from "./headers.js";
+import { isOneShot, pairsOf, recordOf, withChanges } from "./headers.js";
 import { type HttpOptions, readSettings, type Settings } from "./options.js";
 import { type DispatchHandler, ReportingHandler } from "./reporting-handler.js";
+import { warnOfCapture } from "./warn.js";
 
 /** The part of undici's `DispatchOptions` that is used here. Declared, so that undici need not be installed. */
 interface DispatchOptions {
@@ -44,6 +45,12 @@ function intercept(
   options: DispatchOptions,
   handler: DispatchHandler,
 ): boolean {
+  // Up to undici 6 a handler has other callbacks, and a call that is given ours would never end.
+  if ("onConnect" in handler && !("onRequestStart" in handler)) {
+    const message =
+      "eventsInterceptor() needs a dispatcher of undici 7, and this call came in the form of an older undici. Install undici@7, or use wrapFetch().";
+    throw new HeyError("UNSUPPORTED", message);
+  }
   const target = { method: String(options.method).toUpperCase(), url: urlOf(options) };
   const reported = isReported(settings, target, true);
   const pairs = pairsOf(options.headers);
@@ -51,7 +58,7 @@ function intercept(
 
   function dispatch(sample: Sample | undefined, outgoing: DispatchOptions): boolean {
     const call = new Call(settings, { ...target, headers }, reported && { sample });
-    const sent = call.baggage ? withBaggage(pairs, call.baggage) : isOneShot(options.headers) && pairs;
+    const sent = call.changes ? withChanges(pairs, call.changes) : isOneShot(options.headers) && pairs;
     const reporting = new ReportingHandler(settings.hey, call, handler);
     try {
       return call.send(() => next(sent ? { ...outgoing, headers: headersFrom(sent) } : outgoing, reporting));
@@ -66,7 +73,13 @@ function intercept(
   // Fetch hands over every body as a generator. One with a length is not a stream, and can be read now.
   const isText = "content-length" in headers && kindOf(headers["content-type"]) !== "binary";
   if (!limits || !isText || !isGenerator(body)) {
-    return dispatch(limits && sampleOf(body, headers, limits), options);
+    let sample: Sample | undefined;
+    try {
+      sample = limits && sampleOf(body, headers, limits);
+    } catch (thrown) {
+      warnOfCapture(settings.hey, thrown);
+    }
+    return dispatch(sample, options);
   }
   peek(body, headers, limits)
     .then(({ sample, replay }) => dispatch(sample, { ...options, body: replay() }))

@@ -1,6 +1,9 @@
 /** Headers by lower-case name. */
 export type HeaderRecord = Record<string, string>;
 
+/** New values by lower-case name. `undefined` removes a header. */
+export type HeaderChanges = Readonly<Record<string, string | undefined>>;
+
 export type HeaderPair = [name: string, value: unknown];
 
 /**
@@ -26,8 +29,9 @@ export function recordOf(pairs: Iterable<HeaderPair>): HeaderRecord {
   return record;
 }
 
-export function withBaggage(pairs: HeaderPair[], baggage: string): HeaderPair[] {
-  return [...pairs.filter(([name]) => String(name).toLowerCase() !== "baggage"), ["baggage", baggage]];
+export function withChanges(pairs: HeaderPair[], changes: HeaderChanges): HeaderPair[] {
+  const kept = pairs.filter(([name]) => !Object.hasOwn(changes, String(name).toLowerCase()));
+  return [...kept, ...Object.entries(changes).filter(([, value]) => value !== undefined)];
 }
 
 /** Whether listing the headers uses them up, so that the list has to be sent in their place. */

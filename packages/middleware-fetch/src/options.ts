@@ -38,6 +38,8 @@ export interface HttpOptions {
 export interface ChainOptions<Incoming> {
   /** Whose chain and context to continue: every caller's, or those that pass a test. Default: nobody's. */
   trust?: boolean | ((request: Incoming) => boolean) | undefined;
+  /** Whether to read `baggage` too, where a client of version 0.1.0 sends its chain and context. Default: true. */
+  baggage?: boolean | undefined;
   /** Gives what `hey.context` takes, for the request's scope. It wins over the caller's context. */
   context?: ((request: Incoming) => ContextValues | undefined) | undefined;
 }
@@ -83,8 +85,9 @@ export function readSettings(caller: string, hey: Hey, options: HttpOptions, ext
 }
 
 export function checkChainOptions<Incoming>(caller: string, hey: Hey, options: ChainOptions<Incoming>): void {
-  checkArguments(caller, hey, options, ["trust", "context"]);
-  const { trust = false, context } = options;
+  checkArguments(caller, hey, options, ["trust", "baggage", "context"]);
+  const { trust = false, baggage = true, context } = options;
+  demand(typeof baggage === "boolean", "baggage must be a boolean.");
   demand(typeof trust === "boolean" || typeof trust === "function", "trust must be a boolean or a function.");
   demand(
     context === undefined || typeof context === "function",

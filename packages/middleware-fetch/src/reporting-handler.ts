@@ -41,7 +41,7 @@ export class ReportingHandler implements DispatchHandler {
   }
 
   onRequestUpgrade(controller: Controller, status: number, headers: Headers, socket: unknown): void {
-    this.#call.respond(status, recordOf(Object.entries(headers)), "none");
+    this.#call.respond(status, recordOf(Object.entries(headers)), undefined);
     this.#next.onRequestUpgrade?.(controller, status, headers, socket);
   }
 

@@ -1,18 +1,25 @@
 import type { Hey } from "@hey-pubsub/core";
-import { Arrival } from "./body/arrival.js";
+import { readBranch } from "./body/branch.js";
+import type { Capture } from "./body/capture.js";
 import { kindOf } from "./body/media-type.js";
-import { observe } from "./body/observe.js";
 import { peek } from "./body/peek.js";
 import { type Sample, sampleOf } from "./body/sample.js";
+import { hasWire, Wire } from "./body/wire.js";
 import { Call, isReported } from "./call.js";
-import { type HeaderPair, type HeaderRecord, isOneShot, pairsOf, recordOf, withBaggage } from "./headers.js";
+import { follow, lacksGuard } from "./chain/follow.js";
+import { type HeaderRecord, isOneShot, pairsOf, recordOf, withChanges } from "./headers.js";
+import { withHeaders } from "./init.js";
 import { type BodyLimits, demand, type HttpOptions, readSettings, type Settings } from "./options.js";
+import { warnOfCapture } from "./warn.js";
 
 type Fetch = typeof globalThis.fetch;
 type Input = Parameters<Fetch>[0];
 type AnyFetch = (input: never, init?: never) => Promise<unknown>;
 
-let copiesKeepReferrer: boolean | undefined;
+interface Client {
+  readonly fetch: Fetch;
+  readonly isGlobal: boolean;
+}
 
 /** Options of `wrapFetch`. */
 export interface WrapFetchOptions<Wrapped extends AnyFetch = Fetch> extends HttpOptions {
@@ -35,48 +42,76 @@ export function wrapFetch(hey: Hey, options: WrapFetchOptions = {}): Fetch {
   const settings = readSettings("wrapFetch()", hey, options, ["fetch"]);
   const { fetch: bare = globalThis.fetch } = options;
   demand(typeof bare === "function", "fetch must be a function.");
+  const client = { fetch: bare, isGlobal: bare === globalThis.fetch };
   return function fetch(input, init = undefined) {
-    return send(settings, bare, input, init);
+    return send(settings, client, input, init);
   };
 }
 
-async function send(settings: Settings, bare: Fetch, input: Input, given?: RequestInit): Promise<Response> {
+async function send(
+  settings: Settings,
+  client: Client,
+  input: Input,
+  given?: RequestInit,
+): Promise<Response> {
+  const { fetch: bare, isGlobal } = client;
   const request = isRequest(input) ? input : undefined;
   const method = String(given?.method ?? request?.method ?? "GET").toUpperCase();
   const url = request?.url ?? normalize(String(input));
   const reported = isReported(settings, { method, url }, false);
-  if (!reported && settings.origins.size === 0) return bare(input, given);
 
   const pairs = pairsOf(given?.headers ?? request?.headers);
   const headers = recordOf(pairs);
   let init = isOneShot(given?.headers) ? withHeaders(given, pairs, request) : given;
   const signal = given?.signal === undefined ? request?.signal : given.signal;
+  const limits = reported ? settings.bodies : undefined;
+  // Another fetch or dispatcher may hand over something else than what came from the server.
+  const wire = limits && hasWire && isGlobal && !given?.dispatcher ? new Wire(limits, signal) : undefined;
   let sample: Sample | undefined;
-  if (reported && settings.bodies) {
-    sample = sampleOf(given?.body ?? request?.body, headers, settings.bodies);
-    if (request && (given?.body ?? null) === null && hasTextToRead(request, headers)) {
+  try {
+    sample = limits && sampleOf(given?.body ?? request?.body, headers, limits);
+    if (limits && request && (given?.body ?? null) === null && hasTextToRead(request, headers)) {
       // The caller is free to change `init` as soon as this function yields.
       if (init) init = withHeaders(init, pairs, undefined);
-      sample = await sampleRequest(request, headers, settings.bodies);
+      sample = await sampleRequest(request, headers, limits);
     }
+  } catch (thrown) {
+    warnOfCapture(settings.hey, thrown);
   }
   const call = new Call(settings, { method, url, headers }, reported && { sample });
-  if (call.baggage) init = withHeaders(init, withBaggage(pairs, call.baggage), request);
-
-  const arrival = reported && settings.bodies ? new Arrival() : undefined;
-  const start = (): Promise<Response> => bare(input, init);
   let response: Response;
   try {
-    response = await call.send(arrival ? () => arrival.watch(start) : start);
+    const sent = call.changes ? withChanges(pairs, call.changes) : pairs;
+    if (call.changes) init = withHeaders(init, sent, request);
+    const reach = lacksGuard && (init?.redirect ?? request?.redirect ?? "follow") === "follow" && call.reach;
+    const start = (): Promise<Response> =>
+      reach && init
+        ? follow(bare, { input, request, init, url, method, headers: sent }, reach)
+        : bare(input, init);
+    response = await call.send(wire ? () => wire.watch(start) : start);
   } catch (error) {
-    arrival?.end();
+    wire?.feed(undefined);
     call.fail(error);
     throw error;
   }
-  const arrived = arrival?.end(response);
-  const body = arrived ?? (settings.bodies && response.body ? "decoded" : "none");
-  const capture = call.respond(response.status, recordOf(response.headers ?? []), body);
-  if (capture) observe(response, signal, capture);
+  let capture: Capture | undefined;
+  try {
+    const received = recordOf(response.headers ?? []);
+    const isOnWire = wire?.carries(response, received) === true;
+    capture = call.respond(
+      response.status,
+      received,
+      limits && (isOnWire ? "raw" : response.body && "decoded"),
+    );
+    wire?.feed(isOnWire ? capture : undefined);
+    if (capture && !isOnWire) readBranch(response, signal, capture);
+    if (!lacksGuard && response.redirected) call.checkRedirect(response.url);
+  } catch (thrown) {
+    capture?.cut();
+    // If the call has no closing event yet, it gets one without the parts that could not be read.
+    call.respond(response?.status, {}, undefined);
+    warnOfCapture(settings.hey, thrown);
+  }
   return response;
 }
 
@@ -113,32 +148,4 @@ async function sampleRequest(
   // Not awaited: one half of a teed stream is cancelled only when the other ends.
   reader.cancel().catch(() => {});
   return sample;
-}
-
-/** Node 24 resets a Request's referrer even without an `init`, and the caller must get the same. */
-function keepsReferrer(request: Request): boolean {
-  if (!(request instanceof Request)) return true;
-  copiesKeepReferrer ??= new Request(new Request("about:blank", { referrer: "" })).referrer === "";
-  return copiesKeepReferrer;
-}
-
-function withHeaders(
-  init: RequestInit | undefined,
-  pairs: HeaderPair[],
-  request: Request | undefined,
-): RequestInit {
-  // Whatever the values are, fetch converts them as it would have.
-  const headers = pairs as [string, string][];
-  // Any `init` that is not empty resets the referrer of a Request.
-  if (
-    request &&
-    Object.keys(init ?? {}).length === 0 &&
-    !(init && "method" in init) &&
-    keepsReferrer(request)
-  ) {
-    return { headers, referrer: request.referrer, referrerPolicy: request.referrerPolicy };
-  }
-  if (!init || Object.getPrototypeOf(init) === Object.prototype) return { ...init, headers };
-  // A Request can serve as `init`, and spreading it would lose all its fields.
-  return new Proxy({}, { get: (_, key) => (key === "headers" ? headers : Reflect.get(init, key)) });
 }

@@ -68,11 +68,11 @@ export const clients = [
   },
 ];
 
-/** With the wrapper once more, around a fetch that starts too late for any body to be found in its buffer. */
+/** With the wrapper once more, around a fetch that starts too late for its body to be seen on the diagnostics channel. */
 export const capturers = [
   ...clients,
   {
-    client: "the wrapper's relay",
+    client: "the wrapper's fallback",
     fetchFor: (hey, options: HttpOptions = {}) =>
       wrapFetch(hey, { ...options, fetch: (...given) => Promise.resolve().then(() => fetch(...given)) }),
   },

@@ -4,6 +4,7 @@ import { promisify } from "node:util";
 import { brotliCompressSync, deflateSync, gzipSync } from "node:zlib";
 import { eventsInterceptor } from "@hey-pubsub/middleware-fetch";
 import * as undici from "undici";
+import * as undici6 from "undici6";
 import { expect, onTestFinished, test } from "vitest";
 import { agentWith, echo, patient, record, serve, serveBody } from "./fixtures.js";
 
@@ -93,6 +94,17 @@ test("each hop of a redirect stays on its caller's chain, on a socket that anoth
     await hey.context({ user }, async () => (await undici.request(origin, { dispatcher })).body.dump());
   }
   expect((await heard(8)).map(({ context }) => context.user)).toEqual([1, 1, 1, 1, 2, 2, 2, 2]);
+});
+
+test("a dispatcher of undici 6 fails the call with an error that names the cure", async () => {
+  const { hey } = await record();
+  const origin = await serve(echo);
+  const agent = new undici6.Agent();
+  onTestFinished(() => agent.destroy());
+  const dispatcher = agent.compose(eventsInterceptor(hey));
+  const refusal = { code: "UNSUPPORTED", message: expect.stringContaining("Install undici@7") };
+  await expect(undici6.request(origin, { dispatcher })).rejects.toMatchObject(refusal);
+  await expect(undici6.fetch(origin, { dispatcher })).rejects.toMatchObject({ cause: refusal });
 });
 
 test("importing the package does not load undici", async () => {

@@ -4,12 +4,13 @@ import { wrapFetch } from "@hey-pubsub/middleware-fetch";
 import { describe, expect, test } from "vitest";
 import { patient, record, serve } from "./fixtures.js";
 
-/** There the body is teed, with the differences that docs/http.md lists. */
-const isTeed = Number.parseInt(process.versions.node, 10) >= 26;
+// These are tests of the fallback, which tees the body, with the differences that docs/http.md lists.
+const isNode26 = Number.parseInt(process.versions.node, 10) >= 26;
 
 function routes(request, response) {
   if (request.url === "/stalled") response.write("start");
   else if (request.url === "/large") response.end("0123456789".repeat(50_000));
+  else if (request.url === "/sized") response.end("of a known length");
   else response.writeHead(200, { "content-encoding": "gzip" }).end(gzipSync("unzipped"));
 }
 
@@ -23,7 +24,7 @@ async function bothWays(path: string, use, signalFrom = "caller") {
   for (const isWrapped of [true, false]) {
     const controller = new AbortController();
     const init = { signal: controller.signal };
-    const bare = signalFrom === "caller" ? fetch : (input) => fetch(input, init);
+    const bare = (input, given) => fetch(input, signalFrom === "caller" ? given : init);
     const client = isWrapped ? wrapFetch(hey, { bodies: patient, fetch: bare }) : bare;
     const response = await client(url, signalFrom === "caller" ? init : {});
     if (path !== "/stalled") await heard(2);
@@ -37,27 +38,27 @@ describe.each([
   ["before read()", (response, abort) => abort() ?? response.body.getReader().read()],
   ["just after text()", (response, abort) => [response.text(), abort()][0]],
 ])("an abort %s", (when, use) => {
-  const unfinished = ["/stalled", "/large"];
+  const unfinished = ["/stalled", "/large", "/sized"];
   const all = [...unfinished, "/whole"];
 
-  test.each(isTeed && when.startsWith("just") ? unfinished : all)(
-    "fails %s as with bare fetch",
+  test.each(when.startsWith("just") ? unfinished : all)("fails %s as with bare fetch", async (path) => {
+    const [wrapped, bare] = await bothWays(path, use);
+    expect(wrapped).toEqual(bare);
+  });
+
+  test.each(isNode26 || when.startsWith("just") ? unfinished : all)(
+    "fails %s by the wrapped fetch's own signal",
     async (path) => {
-      const [wrapped, bare] = await bothWays(path, use);
+      const [wrapped, bare] = await bothWays(path, use, "fetch");
       expect(wrapped).toEqual(bare);
     },
   );
-
-  test.each(isTeed ? unfinished : all)("fails %s by the wrapped fetch's own signal", async (path) => {
-    const [wrapped, bare] = await bothWays(path, use, "fetch");
-    expect(wrapped).toEqual(bare);
-  });
 });
 
 test("a reader that asks for more than there is gets what there is", async () => {
   const read = (response) => response.body.getReader({ mode: "byob" }).read(new Uint8Array(64), { min: 64 });
-  const [wrapped, bare] = await bothWays("/whole", read);
-  expect(wrapped).toEqual(isTeed ? expect.objectContaining({ name: "TypeError" }) : bare);
+  const [wrapped, bare] = await bothWays("/sized", read);
+  expect(wrapped).toEqual(bare);
 });
 
 test("a signal put into an init after the call is not the call's", async () => {
@@ -82,7 +83,7 @@ test.each([
   const made = async () => new Response(ReadableStream.from([new Uint8Array(9000), new Uint8Array(1)]));
   const fetch = wrapFetch(hey, { bodies: { maxBytes: 10 }, fetch: made });
   const kept = await fetch("http://127.0.0.1/", { signal }).then(async (response) => {
-    expect(getEventListeners(signal, "abort")).toHaveLength(isTeed ? 1 : 0);
+    expect(getEventListeners(signal, "abort")).toHaveLength(isNode26 ? 1 : 0);
     await use(response.body);
     return isDropped ? undefined : response;
   });

@@ -18,11 +18,11 @@ describe("a body that comes with its headers", () => {
     ["Node's fetch", fetch, (origin) => [origin]],
     ["a Request", fetch, (origin) => [new Request(origin)]],
     ["undici's fetch", undiciFetch, (origin) => [origin, { dispatcher: agentWith() }]],
-  ])("is published by the time the call resolves, with %s", async (_, fetch, argumentsFor) => {
-    const { hey, events } = await record();
+  ])("is published though the caller has not read it, with %s", async (_, fetch, argumentsFor) => {
+    const { hey, heard } = await record();
     const origin = await serveBody("application/json", '{"id":7}');
     const response = await wrapFetch(hey, { bodies: patient, fetch })(...argumentsFor(origin));
-    expect(events[1].data.body).toEqual({ id: 7 });
+    expect((await heard(2))[1].data.body).toEqual({ id: 7 });
     expect(await response.text()).toBe('{"id":7}');
   });
 

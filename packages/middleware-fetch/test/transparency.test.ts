@@ -17,6 +17,7 @@ function routes(request, response) {
   else if (route === "break") response.write("start", () => response.destroy());
   else if (route !== "silent") {
     delete request.headers.baggage;
+    delete request.headers["hey-chain"];
     echo(request, response);
   }
 }

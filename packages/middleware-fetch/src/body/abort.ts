@@ -5,10 +5,10 @@ type Fail = (reason: unknown) => void;
 
 const abandoned = new FinalizationRegistry<Disposable>((listener) => listener[Symbol.dispose]());
 
-/**
- * Calls `fail` if `signal` aborts before the caller has read `stream` to its end. On Node 26, fetch stops
- * listening once its own stream has ended, and reading ahead ends that early.
- */
+/** From Node 26, fetch stops listening to its signal once its own stream has ended, and reading ahead ends that early. */
+export const stopsListening: boolean = Number.parseInt(process.versions.node, 10) >= 26;
+
+/** Calls `fail` if `signal` aborts before the caller has read `stream` to its end. */
 export function failOnAbort(stream: ReadableStream, signal: AbortSignal, fail: Fail): void {
   // A signal may serve a whole process, so it holds this weakly. The stream keeps it, by the callback below.
   const held = { fail };

@@ -9,6 +9,7 @@ type OnEnd = (sample: Sample, error: unknown) => void;
 export class Capture {
   readonly #headers: HeaderRecord;
   readonly #wanted: number;
+  readonly #declared: number | undefined;
   readonly #timer: NodeJS.Timeout;
   #onEnd: OnEnd | undefined;
   readonly #chunks: Buffer[] = [];
@@ -18,6 +19,7 @@ export class Capture {
   constructor(headers: HeaderRecord, limits: BodyLimits, onEnd: OnEnd) {
     this.#headers = headers;
     this.#wanted = bytesWanted(headers["content-type"], limits);
+    this.#declared = declaredSize(headers);
     this.#onEnd = onEnd;
     this.#timer = setTimeout(() => this.cut(), limits.timeout);
   }
@@ -29,11 +31,14 @@ export class Capture {
   add(chunk: Uint8Array): void {
     // The stream of a hand-made Response can hold anything.
     if (!types.isUint8Array(chunk)) this.cut();
-    if (!this.isOpen) return;
+    // A chunk whose memory has been transferred is empty too, and would throw below.
+    if (!this.isOpen || chunk.length === 0) return;
     // A copy: the chunk's memory is the caller's to change or transfer.
     this.#chunks.push(Buffer.from(chunk.subarray(0, this.#wanted - this.#size)));
     this.#size += chunk.length;
     if (this.#size > this.#wanted) this.cut();
+    // Reading on to the end of the stream would close the caller's branch of it early.
+    else if (this.#size === this.#declared) this.finish();
   }
 
   /** The body is complete. */
@@ -53,6 +58,6 @@ export class Capture {
     clearTimeout(this.#timer);
     const content = Buffer.concat(this.#chunks.splice(0));
     const { "content-type": type, "content-encoding": encoding } = this.#headers;
-    onEnd({ type, encoding, content, isCut, size: isCut ? declaredSize(this.#headers) : this.#size }, error);
+    onEnd({ type, encoding, content, isCut, size: isCut ? this.#declared : this.#size }, error);
   }
 }

@@ -51,7 +51,7 @@ export function sampleOf(body: unknown, headers: HeaderRecord, limits: BodyLimit
   return { type, size: declaredSize(headers) };
 }
 
-export function sampleBytes(whole: Buffer, headers: HeaderRecord, limits: BodyLimits): Sample {
+function sampleBytes(whole: Buffer, headers: HeaderRecord, limits: BodyLimits): Sample {
   const { "content-type": type, "content-encoding": encoding } = headers;
   const wanted = bytesWanted(type, limits);
   const isCut = whole.length > wanted;

@@ -1,61 +1,45 @@
 import type { Origin } from "@hey-pubsub/core";
+import { keyOf, MAX_BYTES, membersOf, readOrigin, withMembers } from "./members.js";
 
-const CHAIN = "hey.chain";
-const PARENT = "hey.parent";
-const CONTEXT = "hey.context";
-const OURS = /^hey\.(?:chain|parent|context)\s*=/;
+// Version 0.1.0 knows only `baggage`. Its servers are sent the chain and the parent there, and its
+// clients send the context there too.
+
+const KEYS = new Set(["hey.chain", "hey.parent", "hey.context"]);
 
 /** What W3C Baggage obliges every platform to pass on. */
-const MAX_BYTES = 8192;
 const MAX_MEMBERS = 64;
 
-const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
-/** An event from another language need not have a UUID. */
-const EVENT_ID = /^[!-~]{1,128}$/;
-
-function membersOf(header: string | undefined): string[] {
-  return (header?.split(",") ?? []).map((member) => member.trim()).filter(Boolean);
+export function isChainKey(key: string): boolean {
+  return KEYS.has(key);
 }
 
-/**
- * Adds a place in a chain to the caller's own members: chain, parent and context, as far as they fit.
- * Gives `undefined` if the caller's leave no room at all.
- */
-export function writeBaggage(
-  own: string | undefined,
-  { chainId, parentId, context }: Origin,
-): string | undefined {
-  const members = membersOf(own).filter((member) => !OURS.test(member));
-  const json = JSON.stringify(context ?? {});
-  const ours = { [CHAIN]: chainId, [PARENT]: parentId, [CONTEXT]: json === "{}" ? undefined : json };
-  let header: string | undefined;
-  for (const [key, value] of Object.entries(ours)) {
-    if (value === undefined) continue;
-    // Through a Buffer, which mends a lone surrogate.
-    members.push(`${key}=${encodeURIComponent(Buffer.from(value).toString())}`);
-    const longer = members.join(",");
-    if (longer.length > MAX_BYTES || members.length > MAX_MEMBERS) break;
-    header = longer;
-  }
-  return header;
+function isOurs(member: string): boolean {
+  return isChainKey(keyOf(member));
 }
 
-/** Gives `undefined` for a header that has no chain, is too large, or is malformed in any member of ours. */
+/** The header without our members: as it was if it has none, and `undefined` if it has no others. */
+export function withoutChain(header: string | undefined): string | undefined {
+  const members = membersOf(header);
+  return members.some(isOurs) ? members.filter((member) => !isOurs(member)).join() || undefined : header;
+}
+
+/** Adds the chain and the parent to the caller's own members, as far as they fit. */
+export function writeBaggage(own: string | undefined, { chainId, parentId }: Origin): string {
+  const ours = { "hey.chain": chainId, "hey.parent": parentId };
+  return withMembers(membersOf(withoutChain(own)), ours, MAX_MEMBERS).join();
+}
+
 export function readBaggage(header: string | undefined): Origin | undefined {
   if (header === undefined || header.length > MAX_BYTES) return undefined;
-  try {
-    const values = new Map<string, string>();
-    for (const member of membersOf(header).filter((member) => OURS.test(member))) {
-      const [key = "", ...value] = member.split(";", 1).join().split("=");
-      values.set(key.trim(), decodeURIComponent(value.join("=").trim()));
-    }
-    const chainId = values.get(CHAIN) ?? "";
-    const parentId = values.get(PARENT);
-    const context = JSON.parse(values.get(CONTEXT) ?? "{}");
-    if (!UUID.test(chainId) || (parentId !== undefined && !EVENT_ID.test(parentId))) return undefined;
-    if (typeof context !== "object" || context === null || Array.isArray(context)) return undefined;
-    return { chainId, parentId, context };
-  } catch {
-    return undefined;
-  }
+  // OpenTelemetry adds what the caller itself was sent as a second line, and lines are joined with ", ".
+  // A client of 0.1.0 puts no space between its members, so they can be told from those that follow.
+  const line =
+    header
+      .split(", ")
+      .map(membersOf)
+      .find((members) => members.some(isOurs)) ?? [];
+  if (line.filter(isOurs).length > 1) return readOrigin(line, "hey.");
+  const ours = membersOf(header).filter(isOurs);
+  const repeat = ours.map(keyOf).findIndex((key, index, keys) => keys.indexOf(key) < index);
+  return readOrigin(repeat === -1 ? ours : ours.slice(0, repeat), "hey.");
 }

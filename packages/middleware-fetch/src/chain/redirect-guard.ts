@@ -1,14 +1,20 @@
 import { subscribe } from "node:diagnostics_channel";
+import { withoutChain } from "./baggage.js";
+import { CHAIN_HEADER } from "./header.js";
 
 // A client copies a call's headers to wherever a redirect leads. Following redirects here instead
 // would change what the caller sees, so the client follows them, and each request that it makes is
 // checked on undici's diagnostics channel. Node's fetch reports there too.
 
-interface Guard {
+/** Where the chain of one call may go. */
+export interface Guard {
+  /** The origin that was called. */
+  readonly origin: string;
   readonly origins: ReadonlySet<string>;
-  /** The header as the caller gave it. */
-  readonly own: string | undefined;
-  calls: number;
+  /** Whether the caller gave a `baggage` header, which is then sent even if it is empty. */
+  readonly hasOwnBaggage: boolean;
+  /** Whether a request of the call was seen, which it is not with a fetch on another HTTP stack. */
+  isInForce: boolean;
 }
 
 interface UndiciRequest {
@@ -18,7 +24,8 @@ interface UndiciRequest {
   readonly headers: unknown[];
 }
 
-const guards = new Map<unknown, Guard>();
+/** By the value of the chain's header, which calls without events can have in common. */
+const guards = new Map<unknown, Guard[]>();
 let isListening = false;
 
 export function originOf(url: string): string {
@@ -29,19 +36,21 @@ export function originOf(url: string): string {
   }
 }
 
-/** Keeps a `baggage` header to `origins`, until the function that it returns is called. */
-export function guardBaggage(
-  baggage: string,
-  own: string | undefined,
-  origins: ReadonlySet<string>,
-): () => void {
+/** The guard of a call under way that has written this header. */
+export function guardOf(chain: string | undefined): Guard | undefined {
+  return guards.get(chain)?.at(-1);
+}
+
+/** Keeps a chain to the guard's origins, until the function that it returns is called. */
+export function guardChain(chain: string, guard: Guard): () => void {
   if (!isListening) subscribe("undici:request:create", check);
   isListening = true;
-  const guard = guards.get(baggage) ?? { origins, own, calls: 0 };
-  guard.calls++;
-  guards.set(baggage, guard);
+  const all = guards.get(chain) ?? [];
+  all.push(guard);
+  guards.set(chain, all);
   return () => {
-    if (--guard.calls === 0) guards.delete(baggage);
+    all.splice(all.indexOf(guard), 1);
+    if (all.length === 0) guards.delete(chain);
   };
 }
 
@@ -50,15 +59,26 @@ function check(message: unknown): void {
   // The channel's documented message.
   const { origin, path, headers } = (message as { request: UndiciRequest }).request;
   if (!Array.isArray(headers)) return;
-  const at = headers.indexOf("baggage") + 1;
-  let guard = at > 0 ? guards.get(headers[at]) : undefined;
-  if (!guard) return;
+  const at = headers.findIndex((name, index) => index % 2 === 0 && name === CHAIN_HEADER);
+  const all = at === -1 ? undefined : guards.get(headers[at + 1]);
+  if (!all) return;
+  for (const guard of all) guard.isInForce = true;
   // A request to a proxy has the whole URL as its path.
-  const destination = originOf(path.startsWith("/") ? String(origin) : path);
-  // Wrappers can be nested, each with origins of its own.
-  for (let left = guards.size; guard && !guard.origins.has(destination) && left > 0; left--) {
-    if (guard.own === undefined) headers.splice(at - 1, 2);
-    else headers[at] = guard.own;
-    guard = guards.get(guard.own);
+  const to = originOf(path.startsWith("/") ? String(origin) : path);
+  if (all.some((guard) => guard.origin === to) || all.every((guard) => guard.origins.has(to))) return;
+  headers.splice(at, 2);
+  removeMembers(
+    headers,
+    all.some((guard) => guard.hasOwnBaggage),
+  );
+}
+
+/** Member by member, since a tracing library may have added its own to the header. */
+function removeMembers(headers: unknown[], keepsEmpty: boolean): void {
+  for (let at = headers.length - 2; at >= 0; at -= 2) {
+    if (String(headers[at]).toLowerCase() !== "baggage") continue;
+    const others = withoutChain(String(headers[at + 1]));
+    if (others === undefined && !keepsEmpty) headers.splice(at, 2);
+    else headers[at + 1] = others ?? "";
   }
 }
