@@ -26,10 +26,10 @@ import { Sender } from "./publish/sender.js";
 import { tap } from "./publish/tap.js";
 import { Gatherer, type GatherOptions } from "./replies/gatherer.js";
 import { Replier } from "./replies/replier.js";
-import { carry } from "./sanitize/carried.js";
-import { readRules } from "./sanitize/rules.js";
+import { bind } from "./scope/bind.js";
+import { conceal } from "./scope/conceal.js";
 import { enterContext, resume } from "./scope/context.js";
-import { bind, scopes } from "./scope/scope.js";
+import { scopes } from "./scope/scope.js";
 import { Views } from "./scope/view.js";
 import { Link } from "./transport/link.js";
 import { Outbox } from "./transport/outbox.js";
@@ -97,7 +97,7 @@ export function createHey(options: HeyOptions = {}): Hey {
     current: () => views.current(),
     handling: () => scopes.getStore()?.run?.event,
     sanitize: (value, more) => views.sanitize(value, more),
-    conceal: (error, sanitize) => carry(error, [readRules(sanitize)]),
+    conceal,
     hidesKey: (key) => views.hidesKey(key),
     report: (error) => parts.reporter.reportAny(error, views.sanitizerForErrors()),
     bind,

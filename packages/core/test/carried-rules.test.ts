@@ -1,6 +1,7 @@
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
 import { failureOf, start } from "./support/instance.js";
+import { runScript } from "./support/project.js";
 
 const R = "[REDACTED]";
 const everything = (value) => inspect(value, { depth: null, showHidden: true, maxArrayLength: null });
@@ -90,4 +91,55 @@ test("conceal hides a secret in one error and its wrappers, and not in the reply
   expect(failed.reply.error.message).toBe(`failed: ${R} declined`);
   expect(everything(failed)).not.toContain(card);
   expect((await outcomeOf((hey) => concealed(hey) && card)).reply.value).toBe(card);
+});
+
+test("a concealed error's message stays hidden where it is quoted, and the value elsewhere does not", async () => {
+  const { reply } = await outcomeOf((hey) => {
+    const error = new Error("failed", { cause: new Error("Bad URL /(a)?code=SUMMER2026") });
+    hey.conceal(error, "SUMMER2026");
+    return [`Sorry: ${error.cause.message}`, "SUMMER2026"];
+  });
+  expect(reply.value).toEqual([`Sorry: Bad URL /(a)?code=${R}`, "SUMMER2026"]);
+});
+
+test("past the secrets that a handler can remember, its reply is refused and its error's text hidden", async () => {
+  const useTooMany = (hey) => {
+    for (let index = 0; index <= 50_000; index++) hey.context({ sanitize: cardOf(index) }, () => {});
+    return card;
+  };
+  const [returned, thrown] = [
+    await outcomeOf(useTooMany),
+    await outcomeOf((hey) => Promise.reject(new Error(useTooMany(hey)))),
+  ];
+  expect(returned.reply.error.code).toBe("LIMIT_EXCEEDED");
+  expect(thrown.reply.error.message).toContain("more than 50000 secrets");
+  expect(everything([returned, thrown])).not.toContain(card);
+});
+
+test("one secret that is used again and again counts once", async () => {
+  const { reply } = await outcomeOf((hey) => {
+    for (let index = 0; index <= 50_000; index++) hey.context({ sanitize: card }, () => {});
+    return `paid by ${card}`;
+  });
+  expect(reply.value).toBe(`paid by ${R}`);
+});
+
+test("a scope with rules does not change whether a rejection is unhandled", async () => {
+  const { stdout } = await runScript(`
+    const hey = createHey({ onError() {} });
+    process.on("unhandledRejection", (error) => console.log(error.message));
+    hey.context({ sanitize: "a secret" }, () => hey.publish("not..a.name"));
+    hey.context({ sanitize: "a secret" }, () => Promise.reject(new Error("caught"))).catch(() => {});
+    hey.context({ sanitize: "a secret" }, () => Promise.reject(new Error("dropped")));`);
+  expect(stdout).toBe("dropped\n");
+});
+
+test.each([
+  ["then", (promise) => promise.then(() => {})],
+  ["catch", (promise) => promise.catch((error) => Promise.reject(error))],
+  ["finally", (promise) => promise.finally(() => {})],
+])("an error keeps its rules through %s", async (_, follow) => {
+  const { hey } = start();
+  const declined = hey.context({ sanitize: card }, () => Promise.reject(new Error(card)));
+  expect(hey.sanitize(await failureOf(() => follow(declined))).message).toBe(R);
 });

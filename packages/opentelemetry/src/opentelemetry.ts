@@ -10,6 +10,7 @@ import {
   trace,
 } from "@opentelemetry/api";
 import { errorType, processAttributes, sendAttributes } from "./attributes.js";
+import { exceptionOf } from "./exception.js";
 import { fromExtensions, toExtensions } from "./trace-context.js";
 
 /** Options of `opentelemetry`. */
@@ -62,7 +63,7 @@ async function runIn(span: Span, parent: Context, work: () => Promise<void>): Pr
     span.setAttribute("error.type", errorType(thrown));
     const message = thrown instanceof Error ? thrown.message : typeof thrown === "string" ? thrown : "";
     span.setStatus({ code: SpanStatusCode.ERROR, message });
-    if (thrown instanceof Error) span.recordException(thrown);
+    if (thrown instanceof Error) span.recordException(exceptionOf(thrown));
     throw thrown;
   } finally {
     span.end();

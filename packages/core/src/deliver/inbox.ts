@@ -37,14 +37,11 @@ export class Inbox implements Omit<Receiver, "lost"> {
     detached(this.#open, frame);
   }
 
-  own(outgoing: Envelope): void {
-    detached(this.#hand, outgoing);
-  }
-
-  readonly #hand = (envelope: Envelope): void => {
+  /** It stays in the publisher's flow, since a subscription leaves that before it calls any of the user's code. */
+  own(envelope: Envelope): void {
     if (envelope.extensions?.heycontrol === "reply") this.#recipients.reply(envelope);
     else this.#recipients.event(envelope);
-  };
+  }
 
   readonly #open = (frame: string | Frame): void => {
     const own = typeof frame === "string" ? this.#parts.echoes.take(frame) : frame;
@@ -103,7 +100,7 @@ export class Inbox implements Omit<Receiver, "lost"> {
     // A closing instance finishes what it began itself. A busy bus would never let it end.
     const takesEvents = !this.#parts.activity.closing || position?.publisher === this.#parts.publisherId;
     for (const envelope of envelopes) {
-      if (takesEvents || envelope.extensions?.heycontrol === "reply") this.#hand(envelope);
+      if (takesEvents || envelope.extensions?.heycontrol === "reply") this.own(envelope);
     }
   }
 

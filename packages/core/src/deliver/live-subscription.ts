@@ -2,6 +2,7 @@ import { HeyError } from "../errors/hey-error.js";
 import { Queue } from "../lifecycle/queue.js";
 import type { Parts } from "../parts.js";
 import type { Replier } from "../replies/replier.js";
+import { detached } from "../scope/scope.js";
 import type { Envelope, Outgoing } from "../wire/envelope.js";
 import type { HandlerRun } from "./handler-run.js";
 import { type Handler, isWanted, type SubscribeOptions } from "./options.js";
@@ -58,7 +59,7 @@ export class LiveSubscription implements Consumer {
   }
 
   offer(envelope: Envelope & Pick<Outgoing, "expectReply">): void {
-    if (!this.#isActive || (this.#isSelective && !this.#wants(envelope))) return;
+    if (!this.#isActive || (this.#isSelective && !detached(this.#wants, envelope))) return;
     if (this.options.once) this.#unsubscribe();
     const settle = this.role.isMute ? undefined : envelope.expectReply?.();
     if (this.#running < this.#concurrency && this.queued === 0) this.#start(envelope, settle);
@@ -70,7 +71,7 @@ export class LiveSubscription implements Consumer {
     for (const { settle } of this.#queue?.drain() ?? []) settle?.();
   }
 
-  #wants({ event }: Envelope): boolean {
+  readonly #wants = ({ event }: Envelope): boolean => {
     try {
       return isWanted(this.options, event) && this.#isActive;
     } catch (thrown) {
@@ -78,7 +79,7 @@ export class LiveSubscription implements Consumer {
       reporter.callbackFailed(`The filter of ${this.label}`, thrown, settings.sanitizer);
       return false;
     }
-  }
+  };
 
   #enqueue(delivery: Delivery): void {
     const { maxQueue = this.#parts.settings.limits.maxQueue, overflow = "drop-newest" } = this.options;
@@ -94,7 +95,7 @@ export class LiveSubscription implements Consumer {
       return;
     }
     excess.settle?.();
-    this.#parts.reporter.tally(this, (count) => dropped(this.label, count, maxQueue));
+    detached(() => this.#parts.reporter.tally(this, (count) => dropped(this.label, count, maxQueue)));
   }
 
   #start(envelope: Envelope, settle: (() => void) | undefined): void {

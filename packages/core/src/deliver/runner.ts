@@ -1,5 +1,6 @@
 import type { Parts } from "../parts.js";
 import type { Plugin } from "../plugins/plugin.js";
+import { detached } from "../scope/scope.js";
 import type { Envelope } from "../wire/envelope.js";
 import { HandlerRun } from "./handler-run.js";
 import type { Handler, SubscribeOptions } from "./options.js";
@@ -29,7 +30,8 @@ export class Runner {
   /** Calls `onEnd` exactly once: before this returns, if the handler is synchronous. */
   run(consumer: Consumer, envelope: Envelope, attempt: number, onEnd: (run: HandlerRun) => void): HandlerRun {
     const run = new HandlerRun(this, consumer, envelope, attempt, onEnd);
-    run.start();
+    // Not in the flow of the handler before it, which may have entered a store of another library.
+    detached(start, run);
     return run;
   }
 
@@ -40,4 +42,8 @@ export class Runner {
     for (const run of this.abortable) run.abandon();
     return running;
   }
+}
+
+function start(run: HandlerRun): void {
+  run.start();
 }

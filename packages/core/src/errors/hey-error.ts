@@ -8,6 +8,7 @@ export type HeyErrorCode =
   | "INVALID_URL"
   | "INVALID_DATA"
   | "SCHEMA_REFUSED"
+  | "SECRET_IN_NAME"
   | "LIMIT_EXCEEDED"
   | "UNSUPPORTED"
   | "CLOSED"

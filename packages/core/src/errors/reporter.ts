@@ -34,7 +34,7 @@ export class Reporter {
   /** Takes the secrets out of an error's message and cause. */
   clean(error: HeyError, given: Sanitizer = this.#sanitizer): HeyError {
     const sanitizer = given.with(carriedBy(error));
-    const message = sanitizer.text(error.message);
+    const message = sanitizer.errorText(error.message);
     const cause = safeCause(error.cause, sanitizer);
     if (message === error.message && cause === error.cause) return error;
     return new HeyError(error.code, message, { cause, event: error.event, count: error.count });

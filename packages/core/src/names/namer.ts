@@ -31,7 +31,7 @@ export class Namer {
         'An event\'s name must be a non-empty string, such as "order.placed".',
       );
     }
-    const full = sanitizer.name(prefix + name);
+    const full = sanitizer.name(prefix + name, this.#delimiter);
     return this.#known.get(full) ?? this.#known.remember(full, this.#check(full));
   }
 

@@ -47,6 +47,7 @@ export class Publisher {
       if (scope?.outlet && !options?.immediate && isTooLate(scope.outlet)) throw tooLate();
       const view = rules ? this.#views.withRules(scope, rules) : this.#views.of(scope);
       const stamped = this.#stamper.stamp(scope, view, name, data, options, preset);
+      if (stamped.isRerouted) this.#reportToken(stamped.event);
       const schema = this.#parts.settings.schemas?.get(name);
       const verdict = schema && validate(schema, data, view.sanitizer);
       if (verdict === undefined && this.#validating === undefined)
@@ -115,6 +116,12 @@ export class Publisher {
     activity.track(turn);
     expectArrival(scope?.outlet, turn);
     return quietly(left.then(({ sent }) => sent));
+  }
+
+  #reportToken(event: HeyEvent): void {
+    const message = `A secret was hidden in the name or the tags of ${quote(event.name)}, so some subscriptions may miss it. Keep secrets in the data.`;
+    const error = new HeyError("SECRET_IN_NAME", message, { event });
+    this.#parts.reporter.tally(error.code, repeated(error));
   }
 
   #sanitizerHere(): Sanitizer {

@@ -48,16 +48,19 @@ export class Sender {
     const { settings, reporter } = this.#parts;
     if (mayDecline && !settings.adapter.capabilities?.transactions) return false;
     if (debug) debug("publish %s in a transaction", outgoing.event.name);
+    // Cleaned before the plugins see it, since the caller's own client made it.
+    const fail = (thrown: unknown): never => {
+      throw reporter.clean(asRefusal(thrown), sanitizer);
+    };
     try {
-      await this.#throughPlugins(outgoing, sanitizer, () => this.#transactions.send(outgoing, transaction));
+      await this.#throughPlugins(outgoing, sanitizer, () =>
+        this.#transactions.send(outgoing, transaction).catch(fail),
+      );
       return true;
     } catch (thrown) {
-      const error =
-        thrown instanceof HeyError
-          ? thrown
-          : new HeyError("BROKER_REFUSED", "The transaction failed.", { cause: thrown });
+      const error = asRefusal(thrown);
       if (mayDecline && error.code === "UNSUPPORTED") return false;
-      throw failPublish(this.#parts, reporter.clean(error, sanitizer), outgoing.event);
+      throw failPublish(this.#parts, error, outgoing.event);
     }
   }
 
@@ -77,6 +80,12 @@ export class Sender {
     activity.track(sent);
     return sent;
   }
+}
+
+function asRefusal(thrown: unknown): HeyError {
+  return thrown instanceof HeyError
+    ? thrown
+    : new HeyError("BROKER_REFUSED", "The transaction failed.", { cause: thrown });
 }
 
 function extend(

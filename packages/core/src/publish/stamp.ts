@@ -25,6 +25,8 @@ export interface Stamped extends Outgoing {
   readonly weight: number;
   /** The name as it was given to `publish`. */
   readonly given: string;
+  /** Whether a token was taken out of its name or its tags. */
+  readonly isRerouted: boolean;
 }
 
 const NO_DATA = Object.freeze({});
@@ -36,10 +38,12 @@ const BYTES_PER_WEIGHT = 30;
 /** Makes the event: names it, snapshots its data and places it in its chain. */
 export class Stamper {
   readonly #namer: Namer;
+  readonly #delimiter: string;
   readonly #limits: Limits;
 
   constructor({ delimiter, limits }: Settings) {
     this.#namer = new Namer(delimiter, limits);
+    this.#delimiter = delimiter;
     this.#limits = limits;
   }
 
@@ -48,7 +52,9 @@ export class Stamper {
     const last = view.lastNamed;
     if (last !== undefined && last.given === given) return last.named;
     const named = this.#namer.name(view.prefix, given, view.sanitizer);
-    view.lastNamed = { given, named };
+    const full = view.prefix + given;
+    const hidesToken = named.name !== full && view.sanitizer.hidesTokenIn(full, this.#delimiter);
+    view.lastNamed = { given, named, hidesToken };
     return named;
   }
 
@@ -64,6 +70,9 @@ export class Stamper {
     const { name, topic, place } = preset?.extensions?.heycontrol
       ? this.#namer.name("", given, sanitizer)
       : this.name(view, given);
+    const isRerouted =
+      (view.lastNamed?.hidesToken === true && view.lastNamed.given === given) ||
+      (options?.tags !== undefined && hidesTokenInTags(options.tags, sanitizer));
     const snapshot = new Snapshot(sanitizer, this.#limits);
     const copy = snapshot.take(data, place);
     const id = preset?.id ?? nextId();
@@ -82,7 +91,7 @@ export class Stamper {
       event.parentId = scope.parentId;
       weight += scope.parentId.length;
     }
-    if (options !== undefined) weight += applyOptions(event, options, snapshot, sanitizer);
+    if (options !== undefined) weight += applyOptions(event, options, sanitizer);
     weight += snapshot.weight;
 
     const stamped: Stamped = {
@@ -90,6 +99,7 @@ export class Stamper {
       extensions: preset?.extensions,
       topic,
       given,
+      isRerouted,
       text: undefined,
       expectReply: preset?.expectReply,
       weight: weight + ENVELOPE_BYTES,
@@ -101,18 +111,17 @@ export class Stamper {
   }
 }
 
+function hidesTokenInTags(tags: readonly string[], sanitizer: Sanitizer): boolean {
+  return tags.some((tag) => sanitizer.hidesTokenIn(tag));
+}
+
 /** Gives the weight that is added beside the snapshot's. */
-function applyOptions(
-  event: EventDraft,
-  options: PublishOptions,
-  snapshot: Snapshot,
-  sanitizer: Sanitizer,
-): number {
+function applyOptions(event: EventDraft, options: PublishOptions, sanitizer: Sanitizer): number {
   if (options.duration !== undefined) event.duration = options.duration + 0;
   if (options.error !== undefined) event.error = serializeError(options.error, sanitizer);
-  // The snapshot of a list of strings is a list of strings.
-  if (options.tags?.length) event.tags = snapshot.take(options.tags) as readonly string[];
-  return event.error === undefined ? 0 : JSON.stringify(event.error).length;
+  if (options.tags?.length) event.tags = Object.freeze(options.tags.map((tag) => sanitizer.label(tag)));
+  const tagsWeight = event.tags?.reduce((sum, tag) => sum + tag.length + 1, 1) ?? 0;
+  return tagsWeight + (event.error === undefined ? 0 : JSON.stringify(event.error).length);
 }
 
 export function checkSize(outgoing: Outgoing, limits: Limits): void {

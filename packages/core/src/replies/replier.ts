@@ -3,11 +3,18 @@ import type { Parts } from "../parts.js";
 import { nextId, timeOfLastId } from "../publish/clock.js";
 import { millisecondsSince } from "../publish/measure.js";
 import { checkSize } from "../publish/stamp.js";
+import { MOST_LEARNED } from "../sanitize/learned.js";
 import { serializeError } from "../sanitize/serialize-error.js";
 import { snapshot } from "../sanitize/snapshot.js";
 import type { Outbox } from "../transport/outbox.js";
-import type { HeyEvent } from "../types/event.js";
+import type { HeyEvent, SerializedError } from "../types/event.js";
 import type { Envelope, Outgoing } from "../wire/envelope.js";
+
+const WITHHELD: SerializedError = {
+  name: "HeyError",
+  code: "LIMIT_EXCEEDED",
+  message: `The reply is withheld: its handler used more than ${MOST_LEARNED} secrets, and it may hold any of them. Hide them by key or by RegExp.`,
+};
 
 /** The topic on which one instance hears its replies. */
 export function replyTopic(publisherId: string): string {
@@ -40,7 +47,7 @@ export class Replier {
         context: {},
         chainId: request.chainId,
         parentId: request.id,
-        source: sanitizer.text(source),
+        source: sanitizer.label(source),
         time: timeOfLastId(),
         duration: millisecondsSince(start),
         ...outcome,
@@ -52,11 +59,10 @@ export class Replier {
 
     let outgoing: Outgoing;
     try {
-      outgoing = replyWith(
-        failed
-          ? { data: {}, error: serializeError(result, sanitizer) }
-          : { data: { value: snapshot(result, sanitizer, limits) } },
-      );
+      if (failed) outgoing = replyWith({ data: {}, error: serializeError(result, sanitizer) });
+      else if (sanitizer.hidesAll && result !== undefined)
+        outgoing = replyWith({ data: {}, error: WITHHELD });
+      else outgoing = replyWith({ data: { value: snapshot(result, sanitizer, limits) } });
       checkSize(outgoing, limits);
     } catch (thrown) {
       outgoing = replyWith({ data: {}, error: serializeError(thrown, sanitizer) });

@@ -31,14 +31,14 @@ export function carry(thrown: unknown, rules: readonly Rules[]): void {
 /** The rules of a thrown value and of all that it wraps, since a wrapper's message often quotes its cause. */
 export function carriedBy(thrown: unknown): Rules[] | undefined {
   if (!carried.isUsed) return undefined;
-  const rules: Rules[] = [];
+  return [...partsWithin(thrown)].flatMap((part) => learnedBy(part)?.rules ?? []);
+}
+
+/** A thrown value, its causes, its members and its other fields, at any depth. */
+export function partsWithin(thrown: unknown): Set<unknown> {
   const reached = new Set([thrown]);
-  for (const value of reached) {
-    const learned = learnedBy(value);
-    if (learned) rules.push(learned.rules);
-    for (const part of partsOf(value)) reached.add(part);
-  }
-  return rules;
+  for (const value of reached) for (const part of partsOf(value)) reached.add(part);
+  return reached;
 }
 
 function learnedBy(value: unknown): Learned | undefined {

@@ -10,14 +10,20 @@ export function isErrorLike(value: unknown): value is Error {
   return isError(value) || (typeof name === "string" && typeof message === "string");
 }
 
+/** The members of an `AggregateError` that are kept. They mostly repeat each other. */
+const MOST_MEMBERS = 10;
+
 /** What is kept of an error. Its other properties may hold whole requests and sockets. */
-export function errorFields(error: Error & { code?: unknown }): Record<string, unknown> {
-  const { name, message, stack, code, cause } = error;
+export function errorFields(error: Error): Record<string, unknown> & { errors?: unknown[] | undefined } {
+  const { name, message, stack, code, cause, errors, status, statusCode, response } = Object(error);
+  const isAggregate = Array.isArray(errors) && (error instanceof AggregateError || name === "AggregateError");
   return {
     name: String(name),
     message: String(message),
     stack: typeof stack === "string" ? stack : undefined,
     code: typeof code === "string" || Number.isFinite(code) ? code : undefined,
+    status: [status, statusCode, response?.status, response?.statusCode].find(Number.isInteger),
     cause,
+    errors: isAggregate ? errors.slice(0, MOST_MEMBERS) : undefined,
   };
 }

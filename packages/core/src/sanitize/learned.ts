@@ -1,7 +1,7 @@
 import type { Rules } from "./rules.js";
 
 /** A few megabytes. A loop of scopes inside one endless handler must not pile up rules for ever. */
-const MOST_LEARNED = 50_000;
+export const MOST_LEARNED = 50_000;
 
 /** Stands for rules that were too many to keep. Any text may hold one of their secrets. */
 const EVERYTHING: Rules = {

@@ -6,7 +6,7 @@ type SecretValue = string | number | bigint | RegExp | null | undefined;
 
 /** The long form of `sanitize`. */
 export interface SanitizeRules {
-  /** Hidden wherever they stand: in strings, keys, numbers, bytes, names, tags and errors. */
+  /** Hidden in strings, numbers, bytes and errors. A scope's value changes names, tags and keys only if it is a token. */
   values?: readonly SecretValue[] | undefined;
   /** Everything under such a key is hidden. Strings are compared without case, `-` and `_`. */
   keys?: readonly (string | RegExp | null | undefined)[] | undefined;

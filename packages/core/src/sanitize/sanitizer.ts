@@ -1,9 +1,11 @@
+import { searchErrorText } from "./error-text.js";
 import { KeyRules } from "./key-rules.js";
+import { Literals } from "./literals.js";
 import type { Rules } from "./rules.js";
-import { MAY_HOLD_ESCAPES, readingsOf, type Span } from "./spellings.js";
+import { replace, type Secrets, search } from "./search.js";
+import type { Span } from "./spellings.js";
+import { isToken } from "./words.js";
 
-/** How many layers of encoding are seen through: a URL in a JSON text, or a URL in a URL, is two. */
-const MAX_ENCODINGS = 2;
 const REDACTED = "[REDACTED]";
 const UNFIT_FOR_NAMES = /[*.:\p{Cc}\p{Cs}]/u;
 const NUMERIC = /^[\d.e+-]+$/;
@@ -25,15 +27,17 @@ export class Sanitizer {
   readonly shortestKey: number;
   /** Whether some rules are no longer known, so that no text and no number can be shown. */
   readonly hidesAll: boolean;
-  readonly #literals: readonly string[];
-  readonly #patterns: readonly RegExp[];
+  readonly #secrets: Secrets;
+  /** The instance's own values. A programmer chose these, and an end user may have chosen any other. */
+  readonly #lasting: readonly string[];
   readonly #keyRules: KeyRules | undefined;
 
   constructor(rules: readonly Rules[] = [], outer?: Sanitizer) {
-    const literals = outer ? [...outer.#literals] : [];
-    let patterns = outer ? outer.#patterns : [];
+    const literals = outer ? [...outer.#secrets.literals.all] : [];
+    let patterns = outer ? outer.#secrets.patterns : [];
     let keyRules = outer ? outer.#keyRules : undefined;
     let { replacement = REDACTED, readsNumbers = false, shortest = LONGER_THAN_ANY_TEXT } = outer ?? {};
+    let hidesAll = outer?.hidesAll ?? false;
     for (const added of rules) {
       for (const literal of added.literals) {
         literals.push(literal);
@@ -43,14 +47,15 @@ export class Sanitizer {
       if (added.patterns.length > 0) patterns = [...patterns, ...added.patterns];
       if (added.keys.length + added.keyPatterns.length > 0) keyRules = new KeyRules(added, keyRules);
       replacement = added.replacement ?? replacement;
+      hidesAll ||= added.hidesAll === true;
     }
-    this.hidesAll = outer?.hidesAll === true || rules.some(({ hidesAll }) => hidesAll);
+    this.hidesAll = hidesAll;
     this.replacement = replacement;
-    this.readsNumbers = readsNumbers || patterns.length > 0 || this.hidesAll;
-    this.shortest = patterns.length > 0 || this.hidesAll ? 1 : shortest;
+    this.readsNumbers = readsNumbers || patterns.length > 0 || hidesAll;
+    this.shortest = patterns.length > 0 || hidesAll ? 1 : shortest;
     this.shortestKey = keyRules ? 0 : this.shortest;
-    this.#literals = literals;
-    this.#patterns = patterns;
+    this.#secrets = { literals: new Literals(literals), patterns };
+    this.#lasting = outer ? outer.#lasting : literals;
     this.#keyRules = keyRules;
   }
 
@@ -65,7 +70,7 @@ export class Sanitizer {
 
   /** Whether none of these keys is hidden or holds a secret. */
   leavesKeys(keys: readonly string[]): boolean {
-    for (const key of keys) if (this.hidesKey(key) || this.text(key) !== key) return false;
+    for (const key of keys) if (this.hidesKey(key) || this.label(key) !== key) return false;
     return true;
   }
 
@@ -76,50 +81,44 @@ export class Sanitizer {
   text(text: string): string {
     if (text.length < this.shortest) return text;
     if (this.hidesAll) return this.replacement;
-    const spans = this.#find(text, MAX_ENCODINGS);
-    return spans ? this.#replace(text, spans, this.replacement) : text;
+    const spans = search(text, this.#secrets);
+    return spans ? replace(text, spans, this.replacement) : text;
   }
 
-  /** Like `text`, but a replacement such as `***` would spoil a name, and gives way to the default. */
-  name(name: string): string {
-    const spans = name.length < this.shortest ? undefined : this.#find(name, MAX_ENCODINGS);
+  /** Text inside an error, which may quote a URL, a command or the start of a value. */
+  errorText(text: string): string {
+    if (this.isEmpty || this.hidesAll) return this.text(text);
+    const values = text.length < this.shortest ? undefined : search(text, this.#secrets);
+    const quoted = searchErrorText(text, this, this.#secrets.literals.all);
+    return replace(text, quoted.concat(values ?? []), this.replacement);
+  }
+
+  /** A key, a tag or a source. Programs go by these, so a scope's value changes one only if it is a token. */
+  label(label: string): string {
+    const spans = label.length < this.shortest ? undefined : this.#searchLabel(label, ".");
+    return spans ? replace(label, spans, this.replacement) : label;
+  }
+
+  /** Like `label`, but a replacement such as `***` would spoil a name, and gives way to the default. */
+  name(name: string, delimiter = "."): string {
+    const spans = name.length < this.shortest ? undefined : this.#searchLabel(name, delimiter);
     if (!spans) return name;
-    return this.#replace(name, spans, UNFIT_FOR_NAMES.test(this.replacement) ? REDACTED : this.replacement);
+    return replace(name, spans, UNFIT_FOR_NAMES.test(this.replacement) ? REDACTED : this.replacement);
   }
 
-  #find(text: string, encodings: number): Span[] | undefined {
-    let spans: Span[] | undefined;
-    for (const literal of this.#literals) {
-      for (let at = text.indexOf(literal); at !== -1; at = text.indexOf(literal, at + 1)) {
-        spans ??= [];
-        spans.push([at, at + literal.length]);
-      }
-    }
-    for (const pattern of this.#patterns) {
-      if (text.search(pattern) === -1) continue;
-      for (const { index, 0: found } of text.matchAll(pattern)) {
-        if (found === "") continue;
-        spans ??= [];
-        spans.push([index, index + found.length]);
-      }
-    }
-    if (encodings === 0 || !MAY_HOLD_ESCAPES.test(text)) return spans;
-    for (const reading of readingsOf(text)) {
-      const found = this.#find(reading.text, encodings - 1)?.map(reading.locate);
-      if (found) spans = spans?.concat(found) ?? found;
-    }
-    return spans;
+  /** Whether a token is hidden in this name or tag. */
+  hidesTokenIn(label: string, delimiter = "."): boolean {
+    const spans = label.length < this.shortest ? undefined : this.#searchLabel(label, delimiter);
+    return spans?.some((span) => isToken(label.slice(...span))) === true;
   }
 
-  /** Overlapping secrets go as one: replacing them in turn would leave a piece of the second. */
-  #replace(text: string, spans: Span[], replacement: string): string {
-    let result = "";
-    let position = 0;
-    for (const [start, end] of spans.sort((a, b) => a[0] - b[0])) {
-      if (start >= position) result += text.slice(position, start) + replacement;
-      position = Math.max(position, end);
-    }
-    return result + text.slice(position);
+  #searchLabel(label: string, delimiter: string): Span[] | undefined {
+    if (this.hidesAll && isToken(label.replaceAll(delimiter, "."))) return [[0, label.length]];
+    return search(
+      label,
+      this.#secrets,
+      (literal) => this.#lasting.includes(literal) || isToken(literal.replaceAll(delimiter, ".")),
+    );
   }
 }
 

@@ -4,6 +4,7 @@ import type { Json } from "../types/event.js";
 import { bytesOf, encodeBytes } from "./bytes.js";
 import { carriedBy } from "./carried.js";
 import { errorFields, isError } from "./error-fields.js";
+import { outlineOf, withoutRawParts } from "./machinery.js";
 import type { Place } from "./place.js";
 import type { Sanitizer } from "./sanitizer.js";
 
@@ -27,6 +28,7 @@ export class Snapshot {
   readonly #limits: Limits;
   readonly #takeBytes: ((bytes: Buffer) => Json) | undefined;
   #renamed = 1;
+  #isInError = false;
 
   /** Without `takeBytes`, bytes become base64. */
   constructor(sanitizer: Sanitizer, limits: Limits, takeBytes?: (bytes: Buffer) => Json) {
@@ -43,6 +45,12 @@ export class Snapshot {
       : this.#primitive(value);
   }
 
+  /** Like `take`, for what was thrown or stands inside an error. */
+  takeThrown(value: unknown): Json | undefined {
+    this.#isInError = true;
+    return this.take(value);
+  }
+
   #primitive(value: unknown): Json | undefined {
     if (typeof value === "string") return this.#text(value);
     if (typeof value === "number") return this.#number(value);
@@ -51,7 +59,10 @@ export class Snapshot {
   }
 
   #text(text: string): string {
-    const clean = this.#sanitizer.text(text);
+    return this.#weigh(this.#isInError ? this.#sanitizer.errorText(text) : this.#sanitizer.text(text));
+  }
+
+  #weigh(clean: string): string {
     this.weight += clean.length;
     if (this.weight > this.#limits.maxEventBytes) throw tooLarge(this.#limits);
     return clean;
@@ -83,16 +94,20 @@ export class Snapshot {
       if (copy !== undefined) return this.#finish(copy);
     }
     // Not getPrototypeOf, which V8 does not inline. A plain object that this misses only goes the long way.
-    if (hasToJson(value) || value.constructor !== Object) return this.#instance(key, level);
+    if (this.#isInError || hasToJson(value) || value.constructor !== Object)
+      return this.#instance(key, level);
     place?.miss(value, this.#sanitizer);
     return this.#finish(this.#record(value, level));
   }
 
   #instance(key: string | number, level: Level): Json | undefined {
     const { value } = level;
+    // Outside errors, a class that says how it wants to be shown is believed.
+    const mayBeOutlined = !isError(value) && (this.#isInError || !hasToJson(value));
+    const outline = mayBeOutlined ? outlineOf(value, this.#isInError) : undefined;
     // The toJSON of a Buffer gives numbers, and that of an HTTP client's error gives the whole request.
     const isReplaced = hasToJson(value) && !isError(value) && !ArrayBuffer.isView(value);
-    const form = isReplaced ? value.toJSON(String(key)) : value;
+    const form = outline ?? (isReplaced ? value.toJSON(String(key)) : value);
     if (typeof form !== "object" || form === null) return this.#primitive(form);
     if (types.isBoxedPrimitive(form)) return this.#primitive(form.valueOf());
     const bytes = bytesOf(form);
@@ -107,10 +122,12 @@ export class Snapshot {
   }
 
   #error(error: Error, level: Level): Json {
-    const sanitizer = this.#sanitizer;
+    const [sanitizer, isInError] = [this.#sanitizer, this.#isInError];
     this.#sanitizer = sanitizer.with(carriedBy(error));
+    this.#isInError = true;
     const copy = this.#record(errorFields(error), level);
     this.#sanitizer = sanitizer;
+    this.#isInError = isInError;
     return copy;
   }
 
@@ -136,12 +153,13 @@ export class Snapshot {
     for (const key in record) {
       if (!hasOwnProperty.call(record, key)) continue;
       // Any property of an object reads as unknown.
-      const original = (record as Fields)[key];
+      const field = (record as Fields)[key];
+      const original = this.#isInError ? withoutRawParts(key, field) : field;
       if (original === undefined) continue;
       const shown = sanitizer.hidesKey(key) ? sanitizer.replacement : original;
       const value = this.take(shown, undefined, key, level);
       if (value === undefined) continue;
-      const cleanKey = this.#text(key);
+      const cleanKey = this.#weigh(sanitizer.label(key));
       if (cleanKey === key && key !== "__proto__") copy[key] = value;
       else this.#addUnusualKey(copy, cleanKey === key ? key : this.#freeKey(cleanKey, copy, record), value);
     }
@@ -166,6 +184,10 @@ export function snapshot(
   limits: Limits = defaultLimits,
 ): Json | undefined {
   return new Snapshot(sanitizer, limits).take(value);
+}
+
+export function snapshotOfThrown(thrown: unknown, sanitizer: Sanitizer): Json | undefined {
+  return new Snapshot(sanitizer, defaultLimits).takeThrown(thrown);
 }
 
 function hasToJson(value: object): value is { toJSON(key: string): unknown } {

@@ -2,7 +2,7 @@
 export type Span = [start: number, end: number];
 
 /** Text with its escapes undone, and the way back from a place in it to a place in the original. */
-interface Reading {
+export interface Reading {
   readonly text: string;
   locate(span: Span): Span;
 }

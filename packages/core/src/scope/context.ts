@@ -46,7 +46,11 @@ export function enterContext<Result>(settings: Settings, values: ContextValues, 
   let namespaces = outer?.namespaces ?? [];
   if (namespace !== undefined) {
     checkText("namespace", namespace);
-    checkName("a namespace", settings.sanitizer.with(rules).name(namespace), settings.delimiter);
+    checkName(
+      "a namespace",
+      settings.sanitizer.with(rules).name(namespace, settings.delimiter),
+      settings.delimiter,
+    );
     namespaces = [...namespaces, namespace];
   }
   const scope: Scope = {
@@ -61,7 +65,7 @@ export function enterContext<Result>(settings: Settings, values: ContextValues, 
     twin: undefined,
     view: undefined,
   };
-  return added ? runIn(scope, fn, rules) : scopes.run(scope, fn);
+  return runIn(scope, fn, added && rules);
 }
 
 export function resume<Result>(settings: Settings, origin: Origin, fn: () => Result): Result {
@@ -70,9 +74,9 @@ export function resume<Result>(settings: Settings, origin: Origin, fn: () => Res
   const { chainId = nextId(), parentId, context } = origin;
   checkText("chainId", chainId);
   if (parentId !== undefined) checkText("parentId", parentId);
-  if (context === undefined) return scopes.run(nestedScope({ chainId, parentId }), fn);
+  if (context === undefined) return runIn(nestedScope({ chainId, parentId }), fn);
   const metadata = merge(scopes.getStore(), readMetadata("context", context, settings.limits));
-  return scopes.run(nestedScope({ chainId, parentId, metadata }), fn);
+  return runIn(nestedScope({ chainId, parentId, metadata }), fn);
 }
 
 function hasMetadata(values: ContextValues): boolean {

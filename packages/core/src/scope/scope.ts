@@ -1,5 +1,4 @@
 import { AsyncLocalStorage, AsyncResource } from "node:async_hooks";
-import { checkFunction } from "../options/check.js";
 import type { Outlet } from "../publish/outlet.js";
 import type { Rules } from "../sanitize/rules.js";
 import type { HeyEvent } from "../types/event.js";
@@ -54,26 +53,18 @@ const shared: typeof globalThis & { [STORAGE]?: AsyncLocalStorage<Scope | undefi
 shared[STORAGE] ??= new AsyncLocalStorage();
 export const scopes: AsyncLocalStorage<Scope | undefined> = shared[STORAGE];
 
-const pristine = scopes.run(undefined, () => new AsyncResource("hey-pubsub"));
-/** One for each level of nesting: before Node 24, `run` writes its store onto the resource that is in use. */
-const roots: AsyncResource[] = [];
-let depth = 0;
+const pristine = scopes.run(undefined, newResource);
 
-/** Runs outside of every async flow: ours, and those of other libraries' `AsyncLocalStorage`. */
+/**
+ * Runs outside of every async flow: ours, and those of other libraries' `AsyncLocalStorage`. The resource
+ * is new each time, since before Node 24 `enterWith` leaves its value on the one that is in use.
+ */
 export function detached<Argument, Result>(fn: (argument: Argument) => Result, argument?: Argument): Result {
-  const root = roots[depth] ?? pristine.runInAsyncScope(addRoot);
-  depth++;
-  try {
-    return root.runInAsyncScope(fn, undefined, argument);
-  } finally {
-    depth--;
-  }
+  return pristine.runInAsyncScope(newResource).runInAsyncScope(fn, undefined, argument);
 }
 
-function addRoot(): AsyncResource {
-  const root = new AsyncResource("hey-pubsub");
-  roots.push(root);
-  return root;
+function newResource(): AsyncResource {
+  return new AsyncResource("hey-pubsub");
 }
 
 /** Awaits `fn`'s result inside the scope too, since a query builder only starts its work in `then`. */
@@ -113,13 +104,4 @@ export function handlerScope(event: HeyEvent, run: Run & Witness): Scope {
     twin: undefined,
     view: undefined,
   };
-}
-
-export function bind<Fn extends (...parameters: never[]) => unknown>(fn: Fn): Fn {
-  checkFunction("The argument of bind()", fn);
-  const scope = scopes.getStore();
-  // It passes on its `this`, its arguments and its result, so it is of the same type.
-  return function (this: unknown, ...parameters: never[]) {
-    return scopes.run(scope, Reflect.apply, fn, this, parameters);
-  } as Fn;
 }

@@ -24,37 +24,69 @@ export function runIn<Result>(scope: Scope | undefined, fn: () => Result, rules?
  * and would change whether a promise's rejection counts as unhandled.
  */
 function tie<Value>(value: Value, scope: Scope | undefined, rules: readonly Rules[] | undefined): Value {
-  if (!isThenable(value) || (!rules && types.isPromise(value) && value.then === Promise.prototype.then))
-    return value;
-  const caller = (method: Method, key: string | symbol): Method => {
-    if (key === "then") return (onValue, onError) => settle(value, scope, rules, onValue, onError);
-    if (key === "catch" || key === "finally")
-      return (callback) => Reflect.apply(Promise.prototype[key], proxy, [callback]);
-    return (...parameters) => runIn(scope, () => Reflect.apply(method, value, parameters), rules);
+  if (!isThenable(value) || (!rules && isUnderWay(value))) return value;
+  const call = (method: Method, parameters: unknown[]): unknown => {
+    const result = scopes.run(scope, Reflect.apply, method, value, parameters);
+    return result === value ? proxy : tie(result, scope, rules);
   };
-  const proxy: Value = new Proxy(value, {
+  // A proxy may not answer differently for a property that is frozen on its target.
+  const proxy: Value = new Proxy(isFrozen(value, "then") ? Object.create(value) : value, {
     get(target, key) {
-      const field = Reflect.get(target, key);
-      return typeof field === "function" && key !== "constructor" ? caller(field as Method, key) : field;
+      const field = Reflect.get(value, key);
+      if (typeof field !== "function" || key === "constructor" || isFrozen(target, key)) return field;
+      if (key === "then")
+        return (onValue: unknown, onError: unknown) => then(value, scope, rules, onValue, onError);
+      const apply = (method: Method, _: unknown, parameters: unknown[]): unknown =>
+        call(
+          method,
+          key === "catch" || key === "finally"
+            ? parameters.map((given) => outside(carrying(given, rules)))
+            : parameters,
+        );
+      return new Proxy(field as Method, { apply });
     },
+    set: (_, key, field) => Reflect.set(value, key, field),
   });
   return proxy;
 }
 
-function settle(
+function then(
   thenable: PromiseLike<unknown>,
   scope: Scope | undefined,
   rules: readonly Rules[] | undefined,
   onValue: unknown,
   onError: unknown,
 ): unknown {
-  const outcome = new Promise((resolve, reject) => {
-    scopes.run(scope, () => thenable.then(resolve, reject));
-  });
-  const failed = (thrown: unknown): unknown => {
-    if (rules) carry(thrown, rules);
-    if (typeof onError === "function") return onError(thrown);
-    throw thrown;
+  const failed = carrying(onError, rules);
+  // Entering a scope is not free, and a promise that is under way has no need of it.
+  const next = isUnderWay(thenable)
+    ? Reflect.apply(thenable.then, thenable, [onValue, failed])
+    : scopes.run(scope, Reflect.apply, thenable.then, thenable, [outside(onValue), outside(failed)]);
+  // A rejection that has not been handled here is still on its way out.
+  return rules && typeof onError !== "function" ? tie(next, scope, rules) : next;
+}
+
+/** The caller's callback stays in the caller's scope. */
+function outside(callback: unknown): unknown {
+  if (typeof callback !== "function") return callback;
+  const scope = scopes.getStore();
+  return (...parameters: unknown[]) => scopes.run(scope, Reflect.apply, callback, undefined, parameters);
+}
+
+function carrying(onError: unknown, rules: readonly Rules[] | undefined): unknown {
+  if (!rules || typeof onError !== "function") return onError;
+  return (thrown: unknown) => {
+    carry(thrown, rules);
+    return onError(thrown);
   };
-  return outcome.then(onValue as Method, failed);
+}
+
+/** An ordinary promise, unlike a lazy subclass, stands for work that has begun. */
+function isUnderWay(thenable: PromiseLike<unknown>): boolean {
+  return thenable.then === Promise.prototype.then && types.isPromise(thenable);
+}
+
+function isFrozen(target: object, key: string | symbol): boolean {
+  const field = Object.getOwnPropertyDescriptor(target, key);
+  return field?.configurable === false && field.writable === false;
 }

@@ -19,7 +19,7 @@ export interface View {
   /** The namespaces, each followed by the delimiter. */
   readonly prefix: string;
   /** The name that was last published in the scope. The next is often the same. */
-  lastNamed: { readonly given: string; readonly named: Named } | undefined;
+  lastNamed: { readonly given: string; readonly named: Named; readonly hidesToken: boolean } | undefined;
 }
 
 /** What events published here and now would be stamped with. */
@@ -60,7 +60,8 @@ export class Views {
     const scope = scopes.getStore();
     if (scope?.chainId === undefined) return undefined;
     const { context, prefix, sanitizer } = this.of(scope);
-    const namespace = sanitizer.name(prefix.slice(0, -this.#settings.delimiter.length)) || undefined;
+    const { delimiter } = this.#settings;
+    const namespace = sanitizer.name(prefix.slice(0, -delimiter.length), delimiter) || undefined;
     return { chainId: scope.chainId, parentId: scope.parentId, context, namespace };
   }
 
@@ -92,7 +93,7 @@ export class Views {
       : (scope?.metadata ?? {});
     // The snapshot of a plain object is a plain object.
     const context = snapshot.take(metadata) as HeyEvent["context"];
-    const source = sanitizer.text(settings.source);
+    const source = sanitizer.label(settings.source);
     let prefix = settings.namespace === undefined ? "" : settings.namespace + settings.delimiter;
     for (const namespace of scope?.namespaces ?? []) prefix += namespace + settings.delimiter;
     return {

@@ -14,6 +14,10 @@ export interface SerializedError {
   readonly stack?: string;
   /** The error's own `code`, such as `"ECONNREFUSED"`. */
   readonly code?: string | number;
+  /** The HTTP status of the error or of its `response`, or the exit status of a process. */
+  readonly status?: number;
+  /** The first ten members of an `AggregateError`, each in the form of a `cause`. */
+  readonly errors?: readonly (Json | SerializedError)[];
   /** The error's `cause`: in this same form if it was an error, and otherwise as JSON. */
   readonly cause?: Json | SerializedError;
 }
