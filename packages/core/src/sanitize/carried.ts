@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers";
 import { isError } from "./error-fields.js";
 import { Learned } from "./learned.js";
 import type { Rules } from "./rules.js";
