@@ -72,6 +72,12 @@ test.each([
   expect([error.message, reported.cause.message]).toEqual([expected ?? message, expected ?? message]);
 });
 
+test("they also see into an error's bytes, such as the output of a process", async () => {
+  const thrown = Object.assign(new Error("failed"), { stderr: Buffer.from("> Cookie: id=1") });
+  const { reported } = await exitsOf(thrown, { keys: commonSecretKeys });
+  expect(atob(reported.cause.stderr)).toBe(`> Cookie: ${R}`);
+});
+
 test("a transaction's own error is sanitized before a plugin sees it", async () => {
   const seen = [];
   const sendIn = () => Promise.reject(new Error(`refused ${secret}`));

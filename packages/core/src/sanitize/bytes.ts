@@ -8,10 +8,10 @@ export function bytesOf(value: object): Buffer | undefined {
 }
 
 /** Base64 hides nothing, so the bytes are read as text and sanitized first. */
-export function encodeBytes(bytes: Buffer, sanitizer: Sanitizer): string {
+export function encodeBytes(bytes: Buffer, sanitizer: Sanitizer, isInError: boolean): string {
   if (sanitizer.isEmpty) return bytes.toString("base64");
   const text = bytes.toString();
-  const clean = sanitizer.text(text);
+  const clean = isInError ? sanitizer.errorText(text) : sanitizer.text(text);
   if (clean === text) return bytes.toString("base64");
   // Binary data does not survive being read as text, so it goes whole.
   return Buffer.from(isUtf8(bytes) ? clean : sanitizer.replacement).toString("base64");

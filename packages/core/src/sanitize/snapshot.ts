@@ -112,7 +112,8 @@ export class Snapshot {
     if (types.isBoxedPrimitive(form)) return this.#primitive(form.valueOf());
     const bytes = bytesOf(form);
     if (bytes && bytes.length > this.#limits.maxEventBytes) throw tooLarge(this.#limits);
-    if (bytes) return this.#takeBytes?.(bytes) ?? this.#text(encodeBytes(bytes, this.#sanitizer));
+    if (bytes)
+      return this.#takeBytes?.(bytes) ?? this.#text(encodeBytes(bytes, this.#sanitizer, this.#isInError));
 
     if (level.depth > this.#limits.maxDepth) throw tooDeep(this.#limits);
     if (Array.isArray(form)) return this.#finish(this.#list(form, level));
