@@ -76,13 +76,7 @@ export class Call {
 
   /** Runs the client in a scope by which the layers below know that this call is reported. */
   send<Result>(client: () => Result): Result {
-    const report = this.#report;
-    if (!report) return withoutTracedChain(client);
-    // Not the scope of the call's events: a layer below must not hide what was guessed here from the context.
-    const { hey, sanitize } = this.#settings;
-    const place = { chainId: report.origin.chainId, parentId: report.id };
-    const run = (): Result => hey.resume(place, () => withoutTracedChain(client));
-    return sanitize === undefined ? run() : hey.context({ sanitize }, run);
+    return withoutTracedChain(() => (this.#report ? this.#report.inScope(client) : client()));
   }
 
   /** Tells `onError` if the client has followed a redirect out of reach where the guard could not see it. */

@@ -1,6 +1,11 @@
-import { fork } from "node:child_process";
+import { execFile, fork } from "node:child_process";
 import { once } from "node:events";
-import { afterAll, describe, expect, test } from "vitest";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { serve } from "./fixtures.js";
 
 const services = fork(new URL("./programs/traced-services.js", import.meta.url), { execArgv: [] });
@@ -80,4 +85,32 @@ describe("beside OpenTelemetry's stock instrumentation", () => {
     expect([headers["hey-chain"], headers.baggage]).toEqual([undefined, "team=a"]);
     expect(headers.traceparent).toBeDefined();
   });
+});
+
+test("onError is told once if OpenTelemetry runs where the package cannot load its API", async () => {
+  const folder = mkdtempSync(join(tmpdir(), "hey-tracing-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const own = join(import.meta.dirname, "..");
+  for (const part of ["package.json", "dist"])
+    cpSync(join(own, part), join(folder, part), { recursive: true });
+  mkdirSync(join(folder, "node_modules/@hey-pubsub"), { recursive: true });
+  symlinkSync(join(own, "../core"), join(folder, "node_modules/@hey-pubsub/core"), "junction");
+  const sdk = createRequire(import.meta.url).resolve("@opentelemetry/sdk-trace-node");
+  const script = `
+    import { createRequire } from "node:module";
+    import { createHey } from "@hey-pubsub/core";
+    import { chainHandler } from "./dist/index.js";
+    const handler = chainHandler(createHey({ onError: ({ code }) => console.log(code) }), () => console.log("served"));
+    handler(new Request("http://127.0.0.1/"));
+    const { NodeTracerProvider } = createRequire(import.meta.url)(${JSON.stringify(sdk)});
+    new NodeTracerProvider().register();
+    for (const _ of [1, 2]) handler(new Request("http://127.0.0.1/"));`;
+  // A package manager's scripts put all that it has installed on NODE_PATH.
+  const options = { cwd: folder, env: { ...process.env, NODE_PATH: "" } };
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    ["--input-type=module", "-e", script],
+    options,
+  );
+  expect(stdout.trim().split("\n")).toEqual(["served", "UNSUPPORTED", "served", "served"]);
 });
