@@ -69,6 +69,10 @@ export class Call {
     this.#start = performance.now();
   }
 
+  get capturesBody(): boolean {
+    return this.#report !== undefined && this.#settings.bodies !== undefined;
+  }
+
   /** The origins that a redirect may take the chain to, if the call carries one. */
   get reach(): ReadonlySet<string> | undefined {
     return this.#carried?.guard.origins;
@@ -77,6 +81,11 @@ export class Call {
   /** Runs the client in a scope by which the layers below know that this call is reported. */
   send<Result>(client: () => Result): Result {
     return withoutTracedChain(() => (this.#report ? this.#report.inScope(client) : client()));
+  }
+
+  /** For a response that a client may put in an error whose message quotes the URL, as ky does. */
+  conceal(response: Response): void {
+    this.#report?.conceal(response);
   }
 
   /** Tells `onError` if the client has followed a redirect out of reach where the guard could not see it. */

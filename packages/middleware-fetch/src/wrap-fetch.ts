@@ -96,16 +96,8 @@ async function send(
   }
   let capture: Capture | undefined;
   try {
-    const received = recordOf(response.headers ?? []);
-    const isOnWire = wire?.carries(response, received) === true;
-    capture = call.respond(
-      response.status,
-      received,
-      limits && (isOnWire ? "raw" : response.body && "decoded"),
-    );
-    wire?.feed(isOnWire ? capture : undefined);
-    if (capture && !isOnWire) readBranch(response, signal, capture);
-    if (!lacksGuard && response.redirected) call.checkRedirect(response.url);
+    capture = respond(call, response, wire);
+    if (capture) readBranch(response, signal, capture);
   } catch (thrown) {
     capture?.cut();
     // If the call has no closing event yet, it gets one without the parts that could not be read.
@@ -113,6 +105,20 @@ async function send(
     warnOfCapture(settings.hey, thrown);
   }
   return response;
+}
+
+/** Tells the call of its response. Gives the capture of the body, if that is left to the fallback. */
+function respond(call: Call, response: Response, wire: Wire | undefined): Capture | undefined {
+  const { status } = response;
+  if (!lacksGuard && response.redirected) call.checkRedirect(response.url);
+  if (status >= 300) call.conceal(response);
+  const headers = recordOf(response.headers ?? []);
+  if (wire?.carries(response, headers)) {
+    wire.feed(call.respond(status, headers, "raw"));
+    return undefined;
+  }
+  wire?.feed(undefined);
+  return call.respond(status, headers, call.capturesBody ? response.body && "decoded" : undefined);
 }
 
 function normalize(url: string): string {

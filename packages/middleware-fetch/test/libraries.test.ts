@@ -49,3 +49,13 @@ describe.each(Object.entries(servers))("a chain reaches %s", (_, start) => {
     expect(response.data.body).toEqual({ got: "[REDACTED]" });
   });
 });
+
+test("the error that ky makes of a refusal does not show the call's credentials to onError", async () => {
+  const { hey, errors } = await record();
+  const origin = await serve((_, response) => response.writeHead(401).end());
+  const client = ky.create({ fetch: wrapFetch(hey), timeout: false });
+  await hey.subscribe("job", async () => void (await client.get(`${origin}/?api_key=opensesame`)));
+  await hey.publish("job");
+  await expect.poll(() => errors.length).toBe(1);
+  expect(errors[0].cause.message).toMatch(/401.*api_key=\[REDACTED\]$/);
+});

@@ -13,7 +13,8 @@ let hasWarned = false;
 
 function load(): Api | null {
   try {
-    return createRequire(import.meta.url)("@opentelemetry/api");
+    // A CommonJS bundle has no `import.meta`.
+    return createRequire(import.meta.url ?? process.argv[1])("@opentelemetry/api");
   } catch {
     return null;
   }
