@@ -105,6 +105,7 @@ export interface Hey<Events = Untyped> extends AsyncDisposable {
   /**
    * Ties rules to an error, which is not changed. They apply wherever it is shown later, also as the
    * cause of another: in an event, a reply, a dead letter, a span or `onError`.
+   * With `undefined` for the error, they apply to any error of the handler or `measure` around the call.
    */
   conceal(error: unknown, sanitize: Sanitize): void;
 

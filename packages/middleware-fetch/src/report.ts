@@ -52,6 +52,7 @@ export class Report {
     this.#request = { method, url: hider.string(url), headers: hider.headers(headers) };
     this.#describe(this.#request, sample);
     hider.hideEchoes(this.#request);
+    this.#concealInOwnErrors();
     hider.hasMissedSome = this.#request.truncated === true && typeof this.#request.body === "string";
 
     // A scope gives the call a chain even where its first event has to wait.
@@ -82,6 +83,12 @@ export class Report {
     if (!echoes.isEmpty) this.#settings.hey.conceal(given, echoes.all());
   }
 
+  /** Callers build errors from a URL or a body, and nothing ties those to the call. */
+  #concealInOwnErrors(): void {
+    const tokens = this.#hider.echoes.tokens();
+    if (tokens.length > 0) this.#settings.hey.conceal(undefined, tokens);
+  }
+
   #open(): Opened {
     const { hey } = this.#settings;
     const sent = publishRequest(hey, this.#request);
@@ -104,6 +111,7 @@ export class Report {
   #close(name: Closing["name"], data: Closing["data"], duration: number, thrown: unknown): void {
     const error = this.#hider.error(thrown);
     this.#hider.hideEchoes(data);
+    this.#concealInOwnErrors();
     if (thrown !== undefined) this.conceal(thrown);
     const closing = { name, data, duration, error: this.#hider.hideEchoesInError(error) };
     if (this.#lateParent) this.#publishUnder(this.#lateParent, closing);

@@ -65,3 +65,40 @@ test("a call's error stays clean after hundreds of calls, and so does the handle
     cause: { message: `No route to https://api.example/?token=${HIDDEN}` },
   });
 });
+
+describe("an error that a handler makes from a call", () => {
+  const failureOf = async (work) => {
+    const { hey, errors, events } = await record();
+    const origin = await serve((request, response) => response.writeHead(401).end(`No ${request.url}`));
+    const call = () => wrapFetch(hey)(`${origin}/?key=${TOKEN}&code=SUMMER2026`);
+    await hey.subscribe("job", () => hey.measure("work", {}, () => work(call)));
+    const [reply] = await hey.gather("job", {}, { limit: 2 }).then((all) => all.filter((one) => one.error));
+    await hey.flush();
+    return [reply.error, errors[0].cause, events.find(({ name }) => name === "work").error];
+  };
+
+  test.each([
+    ["the URL", async (call) => (await call()).url],
+    ["the body", async (call) => (await call()).text()],
+  ])("hides a token that it quotes from %s, and keeps a word", async (_, quote) => {
+    const shown = await failureOf(async (call) => {
+      throw new Error(await quote(call));
+    });
+    for (const { message } of shown) expect(message).toContain(`?key=${HIDDEN}&code=SUMMER2026`);
+  });
+
+  test("hides the token while the call is still under way", async () => {
+    const shown = await failureOf((call) => {
+      call().catch(() => {});
+      throw new Error(`Gave up on ${TOKEN}`);
+    });
+    for (const { message } of shown) expect(message).toBe(`Gave up on ${HIDDEN}`);
+  });
+});
+
+test("a handler can reply with a token that one of its calls used", async () => {
+  const { hey } = await record();
+  const fetch = wrapFetch(hey, { fetch: async () => new Response() });
+  await hey.subscribe("job", () => fetch(`https://api.example/?key=${TOKEN}`).then(() => TOKEN));
+  expect((await hey.gather("job", {}, { limit: 2 })).map(({ value }) => value)).toContain(TOKEN);
+});

@@ -5,7 +5,7 @@ import type { Rules } from "../sanitize/rules.js";
 import type { Sanitizer } from "../sanitize/sanitizer.js";
 import { serializeError } from "../sanitize/serialize-error.js";
 import { handlerScope, type Run, runToEnd, type Scope, scopes } from "../scope/scope.js";
-import type { Witness } from "../scope/witness.js";
+import { rulesForErrors, type Witness } from "../scope/witness.js";
 import type { HeyEvent } from "../types/event.js";
 import type { Envelope } from "../wire/envelope.js";
 import type { HandlerInfo } from "./options.js";
@@ -44,8 +44,13 @@ export class HandlerRun implements Run, Witness {
     this.#onEnd = onEnd;
   }
 
-  /** The instance's rules, and those of every scope that the handler opened. */
+  /** For its error: the instance's rules, those of every scope that it opened, and its guesses. */
   get sanitizer(): Sanitizer {
+    return this.#runner.parts.settings.sanitizer.with(rulesForErrors(this));
+  }
+
+  /** For what it returned: the same without the guesses. */
+  get resultSanitizer(): Sanitizer {
     return this.#runner.parts.settings.sanitizer.with(this.learned);
   }
 

@@ -1,4 +1,5 @@
 import { checkFunction, checkOptions } from "../options/check.js";
+import { carry } from "../sanitize/carried.js";
 import { nestedScope, runToEnd, scopes } from "../scope/scope.js";
 import type { Witness } from "../scope/witness.js";
 import { nextId, timeOfLastId } from "./clock.js";
@@ -29,6 +30,7 @@ export async function measure<Result>(
     return await runToEnd(nestedScope({ chainId, parentId: preset.id, witness }), fn);
   } catch (thrown) {
     error = thrown ?? String(thrown);
+    if (witness.suspected) carry(error, [witness.suspected.rules]);
     throw thrown;
   } finally {
     const duration = millisecondsSince(start);

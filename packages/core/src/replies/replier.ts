@@ -31,11 +31,9 @@ export class Replier {
     this.#outbox = outbox;
   }
 
-  reply(
-    { event: request, extensions }: Envelope,
-    { failed, result, sanitizer }: HandlerRun,
-    start: number,
-  ): void {
+  reply({ event: request, extensions }: Envelope, run: HandlerRun, start: number): void {
+    const { failed, result } = run;
+    const sanitizer = failed ? run.sanitizer : run.resultSanitizer;
     const { limits, source } = this.#parts.settings;
     const asker = extensions?.heyreplyto ?? "";
     // It comes from the wire and becomes part of a channel's name.

@@ -5,16 +5,20 @@ import { readRules, type Sanitize } from "../sanitize/rules.js";
 import { search } from "../sanitize/search.js";
 import type { Span } from "../sanitize/spellings.js";
 import { scopes } from "./scope.js";
-import { teach } from "./witness.js";
+import { suspect, teach } from "./witness.js";
 
 /** How much of a message beside a secret tells a quotation from a use of the value elsewhere. */
 const NEIGHBOURS = 6;
 
 /** A handler may copy the message into another error or a reply, so it learns to know such a quotation. */
 export function conceal(error: unknown, sanitize: Sanitize): void {
+  const witness = scopes.getStore()?.witness;
+  if (error === undefined) {
+    if (witness) suspect(witness, readRules(sanitize));
+    return;
+  }
   const rules = readRules(sanitize);
   carry(error, [rules]);
-  const witness = scopes.getStore()?.witness;
   if (!witness) return;
   const secrets = { literals: new Literals(rules.literals), patterns: rules.patterns };
   const quotations = [...partsWithin(error)].flatMap((part) => {

@@ -6,6 +6,7 @@ import type { Sanitizer } from "../sanitize/sanitizer.js";
 import { Snapshot } from "../sanitize/snapshot.js";
 import type { HeyEvent, Json } from "../types/event.js";
 import { type Scope, scopes } from "./scope.js";
+import { rulesForErrors } from "./witness.js";
 
 /** A scope as one instance sees it: everything about an event that does not depend on the event. */
 export interface View {
@@ -81,7 +82,7 @@ export class Views {
   /** An error may have come out of a scope that has ended, with that scope's secrets in it. */
   sanitizerForErrors(): Sanitizer {
     const scope = scopes.getStore();
-    return this.#settings.sanitizer.with(scope?.rules).with(scope?.witness?.learned);
+    return this.#settings.sanitizer.with(scope?.rules).with(rulesForErrors(scope?.witness));
   }
 
   #build(scope: Scope | undefined, more?: readonly Rules[]): View {

@@ -8,6 +8,8 @@ export interface Witness {
   learned: Rules[] | undefined;
   /** Keeps the first entry of `learned`. */
   learner?: Learned | undefined;
+  /** Rules for its error alone. They are guesses, which must not spoil a reply. */
+  suspected?: Learned | undefined;
 }
 
 export function teach(innermost: Witness | undefined, rules: Rules): void {
@@ -18,4 +20,16 @@ export function teach(innermost: Witness | undefined, rules: Rules): void {
     witness.learner.add(rules);
     witness.learned[0] = witness.learner.rules;
   }
+}
+
+export function suspect(innermost: Witness | undefined, rules: Rules): void {
+  for (let witness = innermost; witness; witness = witness.outer) {
+    witness.suspected ??= new Learned();
+    witness.suspected.add(rules);
+  }
+}
+
+/** All that applies to an error which leaves it. */
+export function rulesForErrors(witness: Witness | undefined): Rules[] | undefined {
+  return witness?.suspected ? [...(witness.learned ?? []), witness.suspected.rules] : witness?.learned;
 }

@@ -40,6 +40,11 @@ export class Echoes {
     return this.isOverfull ? [/.+/s] : Array.from(this.#found.keys(), ruleFor);
   }
 
+  /** Those that no text holds by chance. */
+  tokens(): Rule[] {
+    return this.isOverfull ? this.all() : [...this.#found.keys()].filter(isUnlikeName);
+  }
+
   /** The rules that may apply to a string, a number or the name of a field. Usually there are none. */
   rulesFor(text: string, kind: "string" | "number" | "name"): Rule[] {
     const rules: Rule[] = [];
