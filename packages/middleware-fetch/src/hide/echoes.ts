@@ -26,6 +26,10 @@ export class Echoes {
   readonly #found = new Map<string, string>();
   /** The objects that have been gone through, since one under a secret name may stand inside another. */
   #seen: Set<object> | undefined;
+  /** Those that no text holds by chance. */
+  readonly #tokens: string[] = [];
+  /** Decoding makes no text longer, so a shorter one holds none of them. */
+  #shortest = Number.POSITIVE_INFINITY;
   readonly #replacement: string;
 
   constructor(replacement: string) {
@@ -40,14 +44,14 @@ export class Echoes {
     return this.isOverfull ? [/.+/s] : Array.from(this.#found.keys(), ruleFor);
   }
 
-  /** Those that no text holds by chance. */
   tokens(): Rule[] {
-    return this.isOverfull ? this.all() : [...this.#found.keys()].filter(isUnlikeName);
+    return this.isOverfull ? this.all() : this.#tokens;
   }
 
   /** The rules that may apply to a string, a number or the name of a field. Usually there are none. */
   rulesFor(text: string, kind: "string" | "number" | "name"): Rule[] {
     const rules: Rule[] = [];
+    if (text.length < this.#shortest) return rules;
     const plain = plainForm(text);
     for (const [secret, plainSecret] of this.#found) {
       if (!text.includes(secret) && !plain.includes(plainSecret)) continue;
@@ -121,8 +125,12 @@ export class Echoes {
   #add(value: string, isCertain: boolean): void {
     if (!(isCertain || looksLikeToken(value)) || this.#found.has(value)) return;
     if (PLACEHOLDER.test(value) || value === this.#replacement) return;
-    if (this.#found.size < MOST_FOUND) this.#found.set(value, plainForm(value));
-    else this.isOverfull = true;
+    this.isOverfull = this.#found.size === MOST_FOUND;
+    if (this.isOverfull) return;
+    const plain = plainForm(value);
+    this.#found.set(value, plain);
+    this.#shortest = Math.min(this.#shortest, plain.length);
+    if (isUnlikeName(value)) this.#tokens.push(value);
   }
 }
 
@@ -133,7 +141,7 @@ function plainForm(text: string): string {
 }
 
 function isUnlikeName(secret: string): boolean {
-  return looksRandom(secret) || (secret.length >= 12 && /\d/.test(secret)) || secret.length >= 24;
+  return secret.length >= 24 || (secret.length >= 12 && /\d/.test(secret)) || looksRandom(secret);
 }
 
 function ruleFor(secret: string): Rule {

@@ -1,3 +1,4 @@
+import { remembered } from "../remembered.js";
 import type { Echoes } from "./echoes.js";
 import { decodeEscapes, unescapeParts } from "./escapes.js";
 import type { Judge } from "./judge.js";
@@ -25,6 +26,11 @@ const TWO_WORDS = /[A-Za-z]+ [A-Za-z]+\b/y;
 const ONE_WORD = /[A-Za-z]+(?![^\s.,;)])/y;
 /** Enough for a quote and `Bearer `. */
 const REVEALED_LEAD = 8;
+
+/** Whether a field's name holds no credential under any rules. The same names come with every call. */
+export const isPlainName: (name: string) => boolean = remembered(
+  (name) => !MAY_HOLD_PAIRS.test(name) && findTokens(name).length === 0,
+);
 
 /** Finds the credentials in text that has not been parsed, and notes each of them for its echoes. */
 export class Finder {

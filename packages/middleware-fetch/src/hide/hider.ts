@@ -3,7 +3,7 @@ import type { HeaderRecord } from "../headers.js";
 import type { Settings } from "../options.js";
 import { copyOfError, hideValues } from "./bus-rules.js";
 import { Echoes } from "./echoes.js";
-import { Finder, type Reading } from "./finder.js";
+import { Finder, isPlainName, type Reading } from "./finder.js";
 import { Judge } from "./judge.js";
 import { ENDING, type Place } from "./secret-names.js";
 import { isSecretStore } from "./shapes.js";
@@ -99,11 +99,14 @@ export class Hider {
     if (typeof value.query === "string") this.#judge.readVariables(value.query);
     const holder = { fields: value, parent, isItem };
     // All are judged before any is changed, since one field can tell what another is.
-    const judged = Object.keys(value).map((name) => this.#judge.field(holder, name, value[name], place));
-    for (const [index, name] of Object.keys(value).entries()) {
+    const names = Object.keys(value);
+    const judged = names.map((name) => this.#judge.field(holder, name, value[name], place));
+    let index = 0;
+    for (const name of names) {
+      const secrecy = judged[index++];
       const given = value[name];
       let shown: unknown = this.#settings.replacement;
-      if (judged[index] !== "none") this.echoes.learn(name, given, judged[index] === "certain");
+      if (secrecy !== "none") this.echoes.learn(name, given, secrecy === "certain");
       else if (isList) shown = this.#walk(given, "field", parent, true, reading);
       else
         shown = this.#walk(
@@ -115,7 +118,7 @@ export class Hider {
         );
       if (shown !== given) value[name] = shown;
       // A key can be a URL or a token.
-      if (!isList) this.#rename(value, name, this.string(name));
+      if (!isList && !isPlainName(name)) this.#rename(value, name, this.string(name));
     }
     return value;
   }
@@ -134,7 +137,9 @@ export class Hider {
     }
     if (!isFields(value)) return value;
     for (const name of Object.keys(value)) {
-      value[name] = this.#echoesIn(value[name], isAnyTokenSuspect);
+      const given = value[name];
+      const shown = this.#echoesIn(given, isAnyTokenSuspect);
+      if (shown !== given) value[name] = shown;
       if (!Array.isArray(value)) this.#rename(value, name, this.#withoutEchoes(name, "name"));
     }
     return value;
