@@ -38,7 +38,7 @@ export interface HttpOptions {
 export interface ChainOptions<Incoming> {
   /** Whose chain and context to continue: every caller's, or those that pass a test. Default: nobody's. */
   trust?: boolean | ((request: Incoming) => boolean) | undefined;
-  /** Whether to read `baggage` too, where a client of version 0.1.0 sends its chain and context. Default: true. */
+  /** Whether to read `baggage` too, where the first release sends its chain and context. Default: true. */
   baggage?: boolean | undefined;
   /** Gives what `hey.context` takes, for the request's scope. It wins over the caller's context. */
   context?: ((request: Incoming) => ContextValues | undefined) | undefined;

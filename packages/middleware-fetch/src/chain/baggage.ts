@@ -1,7 +1,7 @@
 import type { Origin } from "@hey-pubsub/core";
 import { keyOf, MAX_BYTES, membersOf, readOrigin, withMembers } from "./members.js";
 
-// Version 0.1.0 knows only `baggage`. Its servers are sent the chain and the parent there, and its
+// The first release knows only `baggage`. Its servers are sent the chain and the parent there, and its
 // clients send the context there too.
 
 const KEYS = new Set(["hey.chain", "hey.parent", "hey.context"]);
@@ -32,7 +32,7 @@ export function writeBaggage(own: string | undefined, { chainId, parentId }: Ori
 export function readBaggage(header: string | undefined): Origin | undefined {
   if (header === undefined || header.length > MAX_BYTES) return undefined;
   // OpenTelemetry adds what the caller itself was sent as a second line, and lines are joined with ", ".
-  // A client of 0.1.0 puts no space between its members, so they can be told from those that follow.
+  // The first release puts no space between its members, so they can be told from those that follow.
   const line =
     header
       .split(", ")
