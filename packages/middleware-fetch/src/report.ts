@@ -51,9 +51,11 @@ export class Report {
     this.#hider = hider;
     this.#request = { method, url: hider.string(url), headers: hider.headers(headers) };
     this.#describe(this.#request, sample);
+    const isCut = this.#request.truncated === true && typeof this.#request.body === "string";
+    if (isCut && sample?.whole && !sample.encoding) hider.skim(sample.whole);
     hider.hideEchoes(this.#request);
+    hider.hasMissedSome = isCut;
     this.#concealInOwnErrors();
-    hider.hasMissedSome = this.#request.truncated === true && typeof this.#request.body === "string";
 
     // A scope gives the call a chain even where its first event has to wait.
     const opened = settings.hey.context({}, () => this.#open());

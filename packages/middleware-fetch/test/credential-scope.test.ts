@@ -102,3 +102,27 @@ test("a handler can reply with a token that one of its calls used", async () => 
   await hey.subscribe("job", () => fetch(`https://api.example/?key=${TOKEN}`).then(() => TOKEN));
   expect((await hey.gather("job", {}, { limit: 2 })).map(({ value }) => value)).toContain(TOKEN);
 });
+
+test.each([
+  ["text", (body) => body],
+  ["bytes", (body) => Buffer.from(body)],
+])("a password far past the cap of a request in %s is hidden in the answer", async (_, given) => {
+  const { hey, heard } = await record();
+  const answer = async () => new Response("plumtrombone is too weak");
+  const body = JSON.stringify({
+    notes: "lorem ipsum ".repeat(20_000),
+    user: { newPassword: "plumtrombone" },
+  });
+  const init = { method: "POST", headers: { "content-type": "application/json" }, body: given(body) };
+  await wrapFetch(hey, { bodies: true, fetch: answer })("https://api.example/", init);
+  expect((await heard(2))[1].data.body).toBe(`${HIDDEN} is too weak`);
+});
+
+test("the answer to a long request with too many mentions of passwords is withheld", async () => {
+  const { hey, heard } = await record();
+  const answer = async () => new Response("plumtrombone is too weak");
+  const body = `${`password ${"x ".repeat(50)}`.repeat(1001)}\npassword=plumtrombone`;
+  await wrapFetch(hey, { bodies: true, fetch: answer })("https://api.example/", { method: "POST", body });
+  const { data } = (await heard(2))[1];
+  expect([data.body, data.truncated]).toEqual([undefined, true]);
+});

@@ -12,6 +12,8 @@ export interface Sample {
   readonly size?: number | undefined;
   /** Whether there was more than `content`. */
   readonly isCut?: boolean;
+  /** All of a body that was cut, if the caller had it in memory. */
+  readonly whole?: string | Buffer | undefined;
   /** The compression that `content` still has. */
   readonly encoding?: string | undefined;
 }
@@ -41,7 +43,8 @@ export function sampleOf(body: unknown, headers: HeaderRecord, limits: BodyLimit
   }
   if (typeof body === "string") {
     const size = kindOf(type) === "binary" ? Buffer.byteLength(body) : undefined;
-    return { type, size, content: body.slice(0, wanted), isCut: body.length > wanted };
+    const isCut = body.length > wanted;
+    return { type, size, content: body.slice(0, wanted), isCut, whole: isCut ? body : undefined };
   }
   if (ArrayBuffer.isView(body))
     return sampleBytes(Buffer.from(body.buffer, body.byteOffset, body.byteLength), headers, limits);
@@ -55,7 +58,8 @@ function sampleBytes(whole: Buffer, headers: HeaderRecord, limits: BodyLimits): 
   const { "content-type": type, "content-encoding": encoding } = headers;
   const wanted = bytesWanted(type, limits);
   const isCut = whole.length > wanted;
-  return { type, encoding, content: isCut ? whole.subarray(0, wanted) : whole, isCut, size: whole.length };
+  if (!isCut) return { type, encoding, content: whole, isCut, size: whole.length };
+  return { type, encoding, content: whole.subarray(0, wanted), isCut, size: whole.length, whole };
 }
 
 /** By its tag, because undici has a class of its own. */

@@ -37,7 +37,7 @@ export class Echoes {
   }
 
   get isEmpty(): boolean {
-    return this.#found.size === 0;
+    return this.#found.size === 0 && !this.isOverfull;
   }
 
   all(): Rule[] {
@@ -125,7 +125,7 @@ export class Echoes {
   #add(value: string, isCertain: boolean): void {
     if (!(isCertain || looksLikeToken(value)) || this.#found.has(value)) return;
     if (PLACEHOLDER.test(value) || value === this.#replacement) return;
-    this.isOverfull = this.#found.size === MOST_FOUND;
+    this.isOverfull ||= this.#found.size === MOST_FOUND;
     if (this.isOverfull) return;
     const plain = plainForm(value);
     this.#found.set(value, plain);

@@ -5,6 +5,7 @@ import { copyOfError, hideValues } from "./bus-rules.js";
 import { Echoes } from "./echoes.js";
 import { Finder, isPlainName, type Reading } from "./finder.js";
 import { Judge } from "./judge.js";
+import { passagesAboutPasswords } from "./passages.js";
 import { ENDING, type Place } from "./secret-names.js";
 import { isSecretStore } from "./shapes.js";
 import { replaceSpans } from "./spans.js";
@@ -51,6 +52,16 @@ export class Hider {
     // The user's values go first: a span may end in the middle of one, and the rest would no longer match its rule.
     const clean = hideValues(hey, text) ?? replacement;
     return replaceSpans(clean, clean === text ? spans : this.#finder.find(clean, reading), replacement);
+  }
+
+  /**
+   * Notes the passwords in a body that is too long to search in full. They can be ordinary words,
+   * which an answer may echo unnoticed, while a token would be told by its looks.
+   */
+  skim(body: string | Buffer): void {
+    const passages = passagesAboutPasswords(body);
+    if (!passages) this.echoes.isOverfull = true;
+    for (const passage of passages ?? []) this.#finder.find(passage, AS_TEXT);
   }
 
   /** Applies the value rules and the echoes now, for text that is about to be cut. */
