@@ -83,9 +83,9 @@ export class Call {
     return withoutTracedChain(() => (this.#report ? this.#report.inScope(client) : client()));
   }
 
-  /** For a response that a client may put in an error whose message quotes the URL, as ky does. */
-  conceal(response: Response): void {
-    this.#report?.conceal(response);
+  /** For what a client may put in an error of its own beside the URL or the headers, as ky and axios do. */
+  conceal(part: Request | Response): void {
+    this.#report?.conceal(part);
   }
 
   /** Tells `onError` if the client has followed a redirect out of reach where the guard could not see it. */

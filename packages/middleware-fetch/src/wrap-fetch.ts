@@ -81,6 +81,7 @@ async function send(
   const call = new Call(settings, { method, url, headers }, reported && { sample });
   let response: Response;
   try {
+    if (request) call.conceal(request);
     const sent = call.changes ? withChanges(pairs, call.changes) : pairs;
     if (call.changes) init = withHeaders(init, sent, request);
     const reach = lacksGuard && (init?.redirect ?? request?.redirect ?? "follow") === "follow" && call.reach;

@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { chainHandler, chainMiddleware, wrapFetch } from "@hey-pubsub/middleware-fetch";
 import { getRequestListener } from "@hono/node-server";
 import axios from "axios";
@@ -58,4 +59,24 @@ test("the error that ky makes of a refusal does not show the call's credentials 
   await hey.publish("job");
   await expect.poll(() => errors.length).toBe(1);
   expect(errors[0].cause.message).toMatch(/401.*api_key=\[REDACTED\]$/);
+});
+
+test.each([
+  [
+    "ky's timeout",
+    (fetch, url) => ky.get(`${url}/stall?api_key=opensesame`, { fetch, timeout: 1, retry: 0 }),
+  ],
+  [
+    "axios's refusal",
+    (fetch, url) =>
+      axios.get(url, { adapter: "fetch", env: { fetch }, headers: { authorization: "Bearer opensesame" } }),
+  ],
+])("%s, which holds the Request, does not show its credentials to onError", async (_, call) => {
+  const { hey, errors } = await record();
+  const origin = await serve(({ url }, response) => url === "/" && response.writeHead(401).end());
+  await hey.subscribe("job", async () => void (await call(wrapFetch(hey), origin)));
+  await hey.publish("job");
+  await expect.poll(() => errors.length).toBe(1);
+  expect(errors[0].cause.message).toMatch(/401|timed out/);
+  expect(inspect(errors, { depth: null })).not.toContain("opensesame");
 });

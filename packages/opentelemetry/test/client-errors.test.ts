@@ -73,6 +73,13 @@ async function withPool(url, work) {
   return work(pool);
 }
 
+function insertTwice(constraint) {
+  return withPool(postgres.url, (pool) =>
+    pool.query(`CREATE TEMP TABLE logins (id int, token text, ${constraint});
+      INSERT INTO logins SELECT 1, 'a) ${secret}' FROM generate_series(1, 2)`),
+  );
+}
+
 const failures = [
   ["axios: a 401", () => viaAxios("/"), /401/],
   [
@@ -141,6 +148,8 @@ const failures = [
       ),
     /28P01/,
   ],
+  ["pg: a duplicate key", () => insertTwice("UNIQUE (id, token)"), /23505/],
+  ["pg: a row that fails a check", () => insertTwice("CHECK (id < 0)"), /23514/],
   [
     "pg: the error of an idle client, which holds that client",
     () =>

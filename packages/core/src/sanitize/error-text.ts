@@ -2,6 +2,7 @@ import type { Span } from "./spellings.js";
 
 interface Judge {
   readonly replacement: string;
+  readonly hasKeyRules: boolean;
   hidesKey(key: string): boolean;
 }
 
@@ -26,6 +27,8 @@ const NAMELESS: readonly (readonly [key: string, found: RegExp])[] = [
 /** V8 quotes ten characters to each side of a flaw, which no rule would recognise. */
 const JSON_EXCERPT =
   /(?<=, )(?:\.\.\."[\s\S]{1,40}?"(?:\.\.\.)?|"[\s\S]{1,40}?"\.\.\.)(?= is not valid JSON)/g;
+/** Postgres quotes a key as `(columns)=(values)`, and a row without its columns. Neither has its values escaped. */
+const POSTGRES_ROW = /\bKey \((.{1,500}?)\)=\(|[fF]ailing row contains (?:\((.{1,500}?)\) = )?\(/g;
 const ELLIPSIS = /["']?(?:\.\.\.|…)/g;
 const SHORTEST_PIECE = 6;
 
@@ -51,6 +54,7 @@ export function searchErrorText(text: string, judge: Judge, literals: readonly s
     for (const { index, 1: lead = "", 2: secret = "" } of text.matchAll(found))
       spans.push([index + lead.length, index + lead.length + secret.length]);
   }
+  if (judge.hasKeyRules) spans.push(...rowIn(text, judge));
   for (const { index, 0: excerpt } of text.matchAll(JSON_EXCERPT))
     spans.push([index, index + excerpt.length]);
   for (const { index } of text.matchAll(ELLIPSIS)) {
@@ -60,6 +64,15 @@ export function searchErrorText(text: string, judge: Judge, literals: readonly s
     }
   }
   return spans;
+}
+
+function rowIn(text: string, judge: Judge): Span[] {
+  for (const { index, 0: lead, 1: key, 2: columns = key } of text.matchAll(POSTGRES_ROW)) {
+    if (columns?.match(/\w+/g)?.some((column) => judge.hidesKey(column)) === false) continue;
+    const [start, end] = [index + lead.length, text.lastIndexOf(")")];
+    return [[start, end < start ? text.length : end]];
+  }
+  return [];
 }
 
 /** Where the beginning of a secret starts, if the text before `end` ends in one. */

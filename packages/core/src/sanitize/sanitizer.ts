@@ -68,6 +68,10 @@ export class Sanitizer {
     return rules?.length ? new Sanitizer(rules, this) : this;
   }
 
+  get hasKeyRules(): boolean {
+    return this.#keyRules !== undefined;
+  }
+
   /** Whether none of these keys is hidden or holds a secret. */
   leavesKeys(keys: readonly string[]): boolean {
     for (const key of keys) if (this.hidesKey(key) || this.label(key) !== key) return false;
