@@ -9,6 +9,9 @@ test.each([
   ...[
     "passwordConfirmation",
     "billing_address",
+    "healthcheck",
+    "downstream",
+    "birthplace",
     "x-request-id",
     "straße",
     "名前",
@@ -71,7 +74,16 @@ test.each([
   [
     "admin",
     ["administrator", "sysadmin"],
-    ["admin", "is admin!", "pw_admin", "密码admin", "a%3Dadmin", "\\nadmin"],
+    [
+      "admin",
+      "is admin!",
+      "pw_admin",
+      "密码admin",
+      "a%3Dadmin",
+      "mysql -padmin",
+      "\x1b[31madmin",
+      "\\nadmin",
+    ],
   ],
 ])("the short secret %s counts only as a whole word or number", (sanitize, left, hidden) => {
   const { hey } = start();

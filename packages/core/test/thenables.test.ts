@@ -1,6 +1,7 @@
 // biome-ignore-all lint/suspicious/noThenProperty: these stand for query builders
+import { types } from "node:util";
 import { expect, test } from "vitest";
-import { start } from "./support/instance.js";
+import { hear, start } from "./support/instance.js";
 
 /** Starts its work in `then`, and keeps its state in private fields. */
 class Builder {
@@ -70,4 +71,31 @@ test("the caller's callback stays in the caller's scope", async () => {
 test("an ordinary promise is returned as it is", () => {
   const promise = Promise.resolve();
   expect(start().hey.context({ user: 1 }, () => promise)).toBe(promise);
+});
+
+test("a thenable that is awaited elsewhere obeys the rules and the hold around that place", async () => {
+  const { hey } = start();
+  const heard = await hear(hey, "a");
+  const lazy = hey.context({ user: 1 }, () => new Builder(() => hey.publish("a", "pin hunter2")));
+  const failing = hey.hold(async () => {
+    await lazy;
+    throw new Error("undone");
+  });
+  await expect(failing).rejects.toThrow("undone");
+  await hey.context({ sanitize: "hunter2" }, async () => await lazy);
+  await hey.flush();
+  expect(heard).toMatchObject([{ data: "pin [REDACTED]", context: { user: 1 } }]);
+});
+
+test("a scope with rules gives a real promise, which takes them along however it is used", async () => {
+  const { hey } = start();
+  const promise = hey.context({ sanitize: "hunter2" }, () => Promise.reject(new Error("not hunter2")));
+  expect(types.isPromise(promise)).toBe(true);
+  const error = await Promise.prototype.then.call(promise, undefined, (thrown) => thrown);
+  expect(hey.sanitize(error).message).toBe("not [REDACTED]");
+});
+
+test("a scope with rules keeps what was added to a promise", () => {
+  const child = () => Object.assign(Promise.resolve(), { pid: 7 });
+  expect(start().hey.context({ sanitize: "hunter2" }, child).pid).toBe(7);
 });

@@ -126,3 +126,29 @@ test("the answer to a long request with too many mentions of passwords is withhe
   const { data } = (await heard(2))[1];
   expect([data.body, data.truncated]).toEqual([undefined, true]);
 });
+
+test("a handler's own error loses a posted password that is no ordinary word", async () => {
+  const { hey, errors } = await record();
+  const fetch = wrapFetch(hey, { bodies: true, fetch: async () => new Response("Not Tr0ub4dor&3") });
+  await hey.subscribe("job", async () => {
+    const response = await fetch("https://api.example/", {
+      method: "POST",
+      body: '{"password":"Tr0ub4dor&3"}',
+    });
+    throw new Error(await response.text());
+  });
+  await hey.publish("job");
+  await expect.poll(() => errors[0]?.cause.message).toBe(`Not ${HIDDEN}`);
+});
+
+test.each([
+  ["statuspage_token", HIDDEN],
+  ["appsyncToken", HIDDEN],
+  ["next_page_token", TOKEN],
+  ["nextpagetoken", TOKEN],
+  ["nextSyncToken", TOKEN],
+])("the parameter %s is a paging token only by a whole word", async (name, shown) => {
+  const { hey, heard } = await record();
+  await wrapFetch(hey, { fetch: async () => new Response() })(`https://api.example/?${name}=${TOKEN}`);
+  expect((await heard(2))[0].data.url).toBe(`https://api.example/?${name}=${shown}`);
+});

@@ -15,15 +15,25 @@ const MOST_MEMBERS = 10;
 
 /** What is kept of an error. Its other properties may hold whole requests and sockets. */
 export function errorFields(error: Error): Record<string, unknown> & { errors?: unknown[] | undefined } {
-  const { name, message, stack, code, cause, errors, status, statusCode, response } = Object(error);
+  const { name, message, stack, code, cause, errors } = Object(error);
   const isAggregate = Array.isArray(errors) && (error instanceof AggregateError || name === "AggregateError");
   return {
     name: String(name),
     message: String(message),
     stack: typeof stack === "string" ? stack : undefined,
     code: typeof code === "string" || Number.isFinite(code) ? code : undefined,
-    status: [status, statusCode, response?.status, response?.statusCode].find(Number.isInteger),
+    status: statusOf(error),
     cause,
     errors: isAggregate ? errors.slice(0, MOST_MEMBERS) : undefined,
   };
+}
+
+function statusOf(error: Error): number | undefined {
+  try {
+    const { status, statusCode, response } = Object(error);
+    return [status, statusCode, response?.status, response?.statusCode].find(Number.isInteger);
+  } catch {
+    // A getter may count on a response that never came.
+    return undefined;
+  }
 }

@@ -8,7 +8,8 @@ const EVERYTHING: Rules = {
   literals: [],
   patterns: [],
   keys: [],
-  keyPatterns: [],
+  // Any key may have had a rule, so only an error's own parts are left.
+  keyPatterns: [/^(?!(?:name|message|stack)$)/],
   replacement: `[REDACTED, since more than ${MOST_LEARNED} secrets were in use]`,
   hidesAll: true,
 };

@@ -1,3 +1,4 @@
+import { EventEmitter } from "node:events";
 import { types } from "node:util";
 import { defaultLimits, type Limits, tooDeep, tooLarge } from "../options/limits.js";
 import type { Json } from "../types/event.js";
@@ -102,12 +103,13 @@ export class Snapshot {
 
   #instance(key: string | number, level: Level): Json | undefined {
     const { value } = level;
-    // Outside errors, a class that says how it wants to be shown is believed.
-    const mayBeOutlined = !isError(value) && (this.#isInError || !hasToJson(value));
-    const outline = mayBeOutlined ? outlineOf(value, this.#isInError) : undefined;
     // The toJSON of a Buffer gives numbers, and that of an HTTP client's error gives the whole request.
     const isReplaced = hasToJson(value) && !isError(value) && !ArrayBuffer.isView(value);
-    const form = outline ?? (isReplaced ? value.toJSON(String(key)) : value);
+    // A class that says how it wants to be shown is believed, but for a client or a stream inside an error.
+    const isBelieved = isReplaced && !(this.#isInError && value instanceof EventEmitter);
+    const shown = isBelieved ? value.toJSON(String(key)) : value;
+    const mayBeOutlined = typeof shown === "object" && shown !== null && !isError(shown);
+    const form = (mayBeOutlined && outlineOf(shown, this.#isInError)) || shown;
     if (typeof form !== "object" || form === null) return this.#primitive(form);
     if (types.isBoxedPrimitive(form)) return this.#primitive(form.valueOf());
     const bytes = bytesOf(form);

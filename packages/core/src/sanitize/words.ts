@@ -5,6 +5,10 @@ const WORDS = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+/gu;
 const CONSONANTS = "[b-df-hj-np-tv-xz]";
 const ABBREVIATION = new RegExp(`^${CONSONANTS.toUpperCase()}+$`);
 const UNSPEAKABLE = new RegExp(`${CONSONANTS}{5}`, "i");
+const ONE_SOUND = /[cgpst]h|ck|ng|str|(?<=[aeo])w[ln]/gi;
+/** A terminal's colour code and a command's short option end in a letter that is no part of what follows. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: it starts a colour code
+const NO_WORD = /(?:\x1b\[[\d;]*m|(?:^|\s)-[A-Za-z])$/;
 /** Scripts without case have no spaces between words either, so their letters join nothing. */
 const LETTER = /[\p{Lu}\p{Ll}]/u;
 const DIGIT = /\d/;
@@ -21,7 +25,9 @@ export function isToken(value: string): boolean {
   if (length >= 16 && words.length * 3 > length) return true;
   const abbreviations = words.filter((word) => ABBREVIATION.test(word));
   if (abbreviations.length > 1 || abbreviations.join("").length > 3) return true;
-  return words.some((word) => word.length > 20 || (word.length >= 10 && UNSPEAKABLE.test(word)));
+  return words.some(
+    (word) => word.length > 20 || (word.length >= 10 && UNSPEAKABLE.test(word.replace(ONE_SOUND, "t"))),
+  );
 }
 
 /** Whether it would turn up by chance inside longer words and numbers. */
@@ -34,7 +40,8 @@ export function isShort(value: string): boolean {
 /** Whether this stretch of the text begins and ends where a word or a number does. */
 export function standsWhole(text: string, start: number, end: number): boolean {
   if (NUMBER.test(text)) return end === text.length && (start === 0 || (start === 1 && text[0] === "-"));
-  return !joins(text[start - 1], text[start]) && !joins(text[end - 1], text[end]);
+  if (joins(text[end - 1], text[end])) return false;
+  return !joins(text[start - 1], text[start]) || NO_WORD.test(text.slice(Math.max(start - 24, 0), start));
 }
 
 function joins(left = "", right = ""): boolean {

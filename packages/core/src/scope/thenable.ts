@@ -2,6 +2,7 @@ import { types } from "node:util";
 import { isThenable } from "../lifecycle/promises.js";
 import { carry } from "../sanitize/carried.js";
 import type { Rules } from "../sanitize/rules.js";
+import { Follower } from "./follower.js";
 import { type Scope, scopes } from "./scope.js";
 
 type Method = (...parameters: unknown[]) => unknown;
@@ -25,8 +26,10 @@ export function runIn<Result>(scope: Scope | undefined, fn: () => Result, rules?
  */
 function tie<Value>(value: Value, scope: Scope | undefined, rules: readonly Rules[] | undefined): Value {
   if (!isThenable(value) || (!rules && isUnderWay(value))) return value;
+  // It settles just as the value does, so it is of the same type.
+  if (rules && isUnderWay(value) && Follower.canFollow(value)) return new Follower(value, rules) as Value;
   const call = (method: Method, parameters: unknown[]): unknown => {
-    const result = scopes.run(scope, Reflect.apply, method, value, parameters);
+    const result = scopes.run(fromHere(scope), Reflect.apply, method, value, parameters);
     return result === value ? proxy : tie(result, scope, rules);
   };
   // A proxy may not answer differently for a property that is frozen on its target.
@@ -61,9 +64,29 @@ function then(
   // Entering a scope is not free, and a promise that is under way has no need of it.
   const next = isUnderWay(thenable)
     ? Reflect.apply(thenable.then, thenable, [onValue, failed])
-    : scopes.run(scope, Reflect.apply, thenable.then, thenable, [outside(onValue), outside(failed)]);
+    : scopes.run(fromHere(scope), Reflect.apply, thenable.then, thenable, [
+        outside(onValue),
+        outside(failed),
+      ]);
   // A rejection that has not been handled here is still on its way out.
   return rules && typeof onError !== "function" ? tie(next, scope, rules) : next;
+}
+
+/** The scope, with the rules and the `hold` of the place where its thenable is set to work. */
+function fromHere(scope: Scope | undefined): Scope | undefined {
+  const here = scopes.getStore();
+  if (!scope || !here) return scope ?? here;
+  let outlet = here.outlet;
+  while (outlet && outlet !== scope.outlet) outlet = outlet.outer;
+  return {
+    ...scope,
+    rules: [...new Set([...here.rules, ...scope.rules])],
+    outlet: outlet === scope.outlet ? here.outlet : scope.outlet,
+    witness: scope.witness ?? here.witness,
+    run: scope.run ?? here.run,
+    twin: undefined,
+    view: undefined,
+  };
 }
 
 /** The caller's callback stays in the caller's scope. */

@@ -113,8 +113,10 @@ export class Wire {
 
   /** A caller's `cancel()` also ends the request with an error, but the body has not failed. */
   #fail(error: unknown): void {
-    const isFailure = this.#signal?.aborted || typeof Object(error).code === "string";
-    this.#close((capture) => capture.cut(isFailure ? error : undefined));
+    // The same error as fetch gives its caller.
+    const broken = typeof Object(error).code === "string" && new TypeError("terminated", { cause: error });
+    const failure = this.#signal?.aborted ? error : broken || undefined;
+    this.#close((capture) => capture.cut(failure));
   }
 
   static #listen(): void {

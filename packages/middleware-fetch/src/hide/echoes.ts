@@ -16,6 +16,7 @@ const SHORTEST_INSIDE_WORDS = 8;
 const PLACEHOLDER = /^(?:true|false|null|none|undefined|bearer|basic|https?)?$/i;
 /** In schemes such as `Token token=…`, OAuth 1 and AWS's. Others, like Digest's `uri`, are no secrets. */
 const SECRET_PARAMETER = /(?:token|key|secret|password|signature|credential)="?([^\s",]+)/gi;
+const EVERYDAY = /^(?:\p{L}{1,11}|.{1,3})$/u;
 const SESSION_COOKIE = /sess|sid$|auth|token|jwt|secret|[cx]srf/i;
 
 /** The credentials found in one call, as value rules that hide them wherever else they stand in it. */
@@ -27,7 +28,7 @@ export class Echoes {
   /** The objects that have been gone through, since one under a secret name may stand inside another. */
   #seen: Set<object> | undefined;
   /** Those that no text holds by chance. */
-  readonly #tokens: string[] = [];
+  readonly #tokens: Rule[] = [];
   /** Decoding makes no text longer, so a shorter one holds none of them. */
   #shortest = Number.POSITIVE_INFINITY;
   readonly #replacement: string;
@@ -130,7 +131,7 @@ export class Echoes {
     const plain = plainForm(value);
     this.#found.set(value, plain);
     this.#shortest = Math.min(this.#shortest, plain.length);
-    if (isUnlikeName(value)) this.#tokens.push(value);
+    if (isUnlikeName(value) || (isCertain && !EVERYDAY.test(value))) this.#tokens.push(ruleFor(value));
   }
 }
 

@@ -64,7 +64,8 @@ export function secretNames(reveal: readonly string[]): (name: string) => Verdic
     const last = normalize(steps.at(-1) ?? "");
     const isRevealed = revealed.has(normalize(name));
     const open = isRevealed ? [] : [...new Set(steps)].map(normalize).filter((step) => !revealed.has(step));
-    const endings = open.filter((step) => !ORDINARY.test(step)).flatMap(endingsOf);
+    const ordinary = steps.filter(isOrdinary).map(normalize);
+    const endings = open.filter((step) => !ordinary.includes(step)).flatMap(endingsOf);
     const isJoined = open.includes(last) && CERTAIN.test(normalize(joined.at(-1) ?? ""));
     // Vault's `secret_id` is a password, while AWS's `SecretId` is a name.
     const isCertain = isJoined || (name === "secret_id" && !isRevealed) || endings.some(isCertainName);
@@ -75,6 +76,17 @@ export function secretNames(reveal: readonly string[]): (name: string) => Verdic
       isRevealed: isRevealed || revealed.has(last),
     };
   });
+}
+
+/** A token is ordinary only by a whole word: `statuspage_token` has nothing to do with pages. */
+function isOrdinary(name: string): boolean {
+  const normal = normalize(name);
+  if (!ORDINARY.test(normal)) return false;
+  const words = name.slice(-2 * ENDING).split(/[-_\s]|(?=[A-Z][a-z])|(?<=^next|^prev|^start)/);
+  return (
+    !normal.endsWith("token") ||
+    words.some((_, index) => normalize(words.slice(index).join("")).search(ORDINARY) === 0)
+  );
 }
 
 function isCertainName(ending: string): boolean {
