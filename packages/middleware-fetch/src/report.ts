@@ -87,7 +87,7 @@ export class Report {
 
   /** Callers build errors from a URL or a body, and nothing ties those to the call. */
   #concealInOwnErrors(): void {
-    const tokens = this.#hider.echoes.tokens();
+    const tokens = this.#hider.echoes.takeTokens();
     if (tokens.length > 0) this.#settings.hey.conceal(undefined, tokens);
   }
 

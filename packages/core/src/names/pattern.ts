@@ -1,6 +1,6 @@
 import { EVERY_TOPIC } from "../adapters/adapter.js";
 import { HeyError } from "../errors/hey-error.js";
-import { withFlags } from "../sanitize/rules.js";
+import { escapeRegExp, withFlags } from "../sanitize/rules.js";
 import type { Pattern } from "../types/patterns.js";
 import { flawOf, segmentsOf } from "./grammar.js";
 
@@ -47,12 +47,11 @@ export function topicsOf(alternatives: readonly Alternative[]): string[] {
 
 /** A RegExp that matches the same names, and so needs no delimiter. */
 export function expressionOf(text: string, delimiter: string): RegExp {
-  const literal = (some: string): string => some.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
-  const gap = `(?:\\.|${literal(delimiter)}|$)`;
+  const gap = `(?:\\.|${escapeRegExp(delimiter)}|$)`;
   const any = `(?:(?!${gap})[^])+${gap}`;
   const wildcards: Record<string, string> = { "*": any, "**": `(?:${any})*` };
   const segments = parseText(text, delimiter).map((segment) =>
-    isWildcard(segment) ? wildcards[segment] : literal(segment) + gap,
+    isWildcard(segment) ? wildcards[segment] : escapeRegExp(segment) + gap,
   );
   return new RegExp(`^${segments.join("")}$`);
 }

@@ -58,6 +58,11 @@ export function withFlags(pattern: RegExp, flags: string): RegExp {
   return new RegExp(pattern.source, pattern.flags.replace(/[gy]/g, "") + flags);
 }
 
+/** The source of a RegExp that matches just this text. */
+export function escapeRegExp(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+}
+
 function toLongForm(sanitize: Sanitize): SanitizeRules {
   if (Array.isArray(sanitize)) return { values: sanitize };
   if (typeof sanitize !== "object" || sanitize === null || sanitize instanceof RegExp)

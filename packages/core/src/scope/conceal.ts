@@ -1,7 +1,7 @@
 import { carry, partsWithin } from "../sanitize/carried.js";
 import { isError } from "../sanitize/error-fields.js";
 import { Literals } from "../sanitize/literals.js";
-import { readRules, type Sanitize } from "../sanitize/rules.js";
+import { escapeRegExp, readRules, type Sanitize } from "../sanitize/rules.js";
 import { search } from "../sanitize/search.js";
 import type { Span } from "../sanitize/spellings.js";
 import { scopes } from "./scope.js";
@@ -30,8 +30,7 @@ export function conceal(error: unknown, sanitize: Sanitize): void {
 }
 
 function quotationOf(message: string, [start, end]: Span): RegExp {
-  const piece = (from: number, to: number): string =>
-    message.slice(Math.max(from, 0), to).replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+  const piece = (from: number, to: number): string => escapeRegExp(message.slice(Math.max(from, 0), to));
   return new RegExp(
     start > 0
       ? `(?<=${piece(start - NEIGHBOURS, start)})${piece(start, end)}`

@@ -58,8 +58,8 @@ function sampleBytes(whole: Buffer, headers: HeaderRecord, limits: BodyLimits): 
   const { "content-type": type, "content-encoding": encoding } = headers;
   const wanted = bytesWanted(type, limits);
   const isCut = whole.length > wanted;
-  if (!isCut) return { type, encoding, content: whole, isCut, size: whole.length };
-  return { type, encoding, content: whole.subarray(0, wanted), isCut, size: whole.length, whole };
+  const content = isCut ? whole.subarray(0, wanted) : whole;
+  return { type, encoding, content, isCut, size: whole.length, whole: isCut ? whole : undefined };
 }
 
 /** By its tag, because undici has a class of its own. */

@@ -27,7 +27,6 @@ export class Echoes {
   readonly #found = new Map<string, string>();
   /** The objects that have been gone through, since one under a secret name may stand inside another. */
   #seen: Set<object> | undefined;
-  /** Those that no text holds by chance. */
   readonly #tokens: Rule[] = [];
   /** Decoding makes no text longer, so a shorter one holds none of them. */
   #shortest = Number.POSITIVE_INFINITY;
@@ -45,8 +44,9 @@ export class Echoes {
     return this.isOverfull ? [/.+/s] : Array.from(this.#found.keys(), ruleFor);
   }
 
-  tokens(): Rule[] {
-    return this.isOverfull ? this.all() : this.#tokens;
+  /** Those that no text holds by chance, and that were found since the last call. */
+  takeTokens(): Rule[] {
+    return this.isOverfull ? this.all() : this.#tokens.splice(0);
   }
 
   /** The rules that may apply to a string, a number or the name of a field. Usually there are none. */
